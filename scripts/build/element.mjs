@@ -25,7 +25,7 @@ const assets = {
     // A bundle of its own, as text: the page starts its Workers from a Blob of it.
     bundler.onResolve({ filter: /^inline:worker$/ }, () => ({ path: WORKER, namespace: "inline" }));
     bundler.onLoad({ filter: /./, namespace: "inline" }, async ({ path }) => {
-      const options = { ...bundler.initialOptions, entryPoints: [path], plugins: [assets] };
+      const options = { ...bundler.initialOptions, entryPoints: [path], inject: [], plugins: [assets] };
       const { outputFiles } = await build({ ...options, format: "iife", write: false });
       return { contents: outputFiles[0]?.text, loader: "text" };
     });
@@ -59,6 +59,8 @@ export async function buildElement(dist, { isDraft = false } = {}) {
     target: "es2022",
     write: false,
     plugins: [assets],
+    // In this order the Worker's copy of the API lies so near the page's that gzip finds the repeat.
+    inject: ["packed:wasm", "inline:worker"],
     // The API's own way of finding the wasm file is not used here, and would mislead a user's bundler.
     define: { "import.meta.url": "undefined" },
   });

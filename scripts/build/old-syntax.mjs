@@ -2,13 +2,20 @@
 
 import { parse, tokTypes } from "acorn";
 import { transform } from "esbuild";
+import { minify } from "terser";
 
 /**
  * @param {string} script
  * @param {import("esbuild").TransformOptions} options
  */
 export async function inOldSyntax(script, options) {
-  return (await transform(withoutPrivateNames(script), { ...options, minify: true, target: "es2017" })).code;
+  const { code } = await transform(withoutPrivateNames(script), {
+    ...options,
+    minify: true,
+    target: "es2017",
+  });
+  // Terser's choice of names gzips better than esbuild's.
+  return (await minify(code, { compress: false, ecma: 2017, format: { ascii_only: true } })).code ?? code;
 }
 
 /**
