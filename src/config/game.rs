@@ -128,7 +128,7 @@ fn read_samples<S: Source>(list: &Field<S>) -> Checked<bilinear::Definition> {
         }
         terms.push(term);
     }
-    Ok(bilinear::Definition::Samples(terms))
+    Ok(bilinear::Definition::Samples(terms.into()))
 }
 
 impl Term {

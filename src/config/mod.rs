@@ -71,6 +71,11 @@ impl Config {
 
     /// Reads a `&serde_json::Value`, or any other source of JSON-shaped data.
     pub fn read(source: impl Source) -> Result<Self, ConfigError> {
+        Self::read_around(source, None)
+    }
+
+    /// The source may leave `game` out if there is a known one, which spares reading a large game again.
+    pub(crate) fn read_around(source: impl Source, known: Option<Definition>) -> Checked<Self> {
         let root = Field::new(source, "");
         // The version comes first: a later one may have keys that this one does not know.
         root.optional("version", |version| {
@@ -99,7 +104,10 @@ impl Config {
                 "a number between 0 and 1, both excluded",
             )
         })?;
-        let game = game::read(&root.require("game")?)?;
+        let game = match known.filter(|_| root.get("game").is_none()) {
+            Some(game) => game,
+            None => game::read(&root.require("game")?)?,
+        };
         Ok(Self {
             title: root.optional("title", Field::text)?,
             caption: root.optional("caption", Field::text)?,
@@ -118,6 +126,10 @@ impl Config {
 
     /// The config as data that reads back to the same run.
     pub fn write(&self, detail: Detail) -> Json {
+        self.write_around(Some(game::write(&self.game, detail)), detail)
+    }
+
+    pub(crate) fn write_around(&self, game: Option<Json>, detail: Detail) -> Json {
         let [x, y] = default_start(&self.game);
         let methods = self.methods.iter().map(|method| method.write(self.game.kind(), detail));
         let start = Json::record()
@@ -131,7 +143,7 @@ impl Config {
             .with_some("repeats", detail.keeps(self.repeats == 1).then_some(self.repeats))
             .with("iterations", self.iterations)
             .with_some("alpha", detail.keeps(self.alpha == DEFAULT_ALPHA).then_some(self.alpha))
-            .with("game", game::write(&self.game, detail))
+            .with_some("game", game)
             .with_some("start", (start != Json::record()).then_some(start))
             .with("methods", Json::List(methods.collect()))
             .with_some("view", detail.keeps(self.view == View::default()).then(|| self.view.write(detail)))

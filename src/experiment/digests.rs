@@ -4,7 +4,7 @@ use crate::config::{Config, Detail};
 use crate::game::Definition;
 use crate::game::bilinear::GivenMatrix;
 use crate::json::Json;
-use crate::numeric::saved::{Saved, digest};
+use crate::numeric::saved::{Saved, digest, mix};
 
 /// Of the matrices, and of the intercepts if they count.
 pub(super) fn of_game(game: &Definition, with_intercepts: bool) -> u64 {
@@ -41,7 +41,7 @@ pub(super) fn of_run(config: &Config, pair: usize) -> u64 {
 
 fn of_numbers(hash: u64, numbers: &[f64]) -> u64 {
     // Adding zero drops the sign of a zero, as JSON text does.
-    numbers.iter().fold(digest(hash, b"["), |hash, number| digest(hash, &(number + 0.0).to_le_bytes()))
+    numbers.iter().fold(mix(hash, numbers.len() as u64), |hash, number| mix(hash, (number + 0.0).to_bits()))
 }
 
 fn of_json(hash: u64, json: &Json) -> u64 {

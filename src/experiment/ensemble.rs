@@ -6,10 +6,11 @@
 use super::Status;
 use super::curve::Curve;
 use super::footprints::Footprints;
+use super::log::{Log, Output, RESTARTED, Reading};
 use super::prepared::PreparedGame;
 use super::recipe::Recipe;
 use super::restart_log::RestartLog;
-use super::seeded_run::{self, Log, Output, Reading, Strand};
+use super::seeded_run::{self, Strand};
 use crate::config::Config;
 use crate::numeric::saved::saved;
 
@@ -75,33 +76,21 @@ impl Ensemble {
     /// Records the logs with which the runs came from iteration `done` to where they are.
     pub fn record(&mut self, done: u32, logs: &[Log]) {
         let [last, average] = &mut self.footprints;
-        for (iteration, (reading, places)) in (done + 1..).zip(logs[0].readings.iter().zip(&logs[0].places)) {
+        for (iteration, (marks, places)) in (done + 1..).zip(logs[0].marks.iter().zip(&logs[0].places)) {
             let from = last.head.place;
             last.move_to(places[Output::Last as usize]);
             average.move_to(places[Output::Average as usize]);
             self.latest_step = Some([from, last.head.place]);
-            if reading.has_restarted {
+            if marks & RESTARTED != 0 {
                 last.jump_to(places[Output::Average as usize]);
                 self.restarts.record(iteration);
             }
         }
+        let ends: Vec<Reading> = self.runs.iter().map(|run| run.reading()).collect();
         for curve in &mut self.curves {
-            curve.record_first_seed(done, &logs[0].readings);
-        }
-        if self.runs.len() > 1 {
-            self.record_bands(done, logs);
-        }
-    }
-
-    fn record_bands(&mut self, done: u32, logs: &[Log]) {
-        // A run whose log has stopped stays as it ended.
-        let mut readings: Vec<Reading> = self.runs.iter().map(|run| run.reading()).collect();
-        for offset in 0..logs.iter().map(|log| log.readings.len()).max().unwrap_or(0) {
-            for (reading, log) in readings.iter_mut().zip(logs) {
-                *reading = *log.readings.get(offset).unwrap_or(&Reading { has_restarted: false, ..*reading });
-            }
-            for curve in &mut self.curves {
-                curve.record_band(done + 1 + offset as u32, &readings);
+            curve.record_first_seed(done, &logs[0]);
+            if logs.len() > 1 {
+                curve.record_band(done, logs, &ends);
             }
         }
     }

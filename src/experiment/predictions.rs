@@ -1,7 +1,7 @@
 //! What the theory predicts for an experiment's methods.
 
 use super::forecast::Forecast;
-use super::seeded_run::Output;
+use super::log::Output;
 use super::{Experiment, Series};
 use crate::config::rule::RuleKind;
 use crate::config::{ConfigError, limits};

@@ -30,8 +30,8 @@ impl Experiment {
         config
     }
 
-    /// For each method whose step has a name, what that is on this game.
-    pub(super) fn usual_steps(&self) -> Vec<(StepConfig, f64)> {
+    /// Each method's step, and its size on this game.
+    pub(super) fn sized_steps(&self) -> Vec<(StepConfig, f64)> {
         let sized =
             |(index, method): (usize, &MethodConfig)| (method.step, self.recipe(index).steps.update.initial);
         self.config.methods.iter().enumerate().map(sized).collect()
@@ -94,12 +94,10 @@ impl Experiment {
         };
         let share = self.step_share(index).filter(|_| !method.rule.matches_regrets());
         let decay = method.step.decay.map(|decay| self.retuned_decay(decay));
-        let mut retuned = MethodConfig {
-            step_origin: method.step_origin,
-            ..method.clone().with_step(StepConfig { initial: share.map_or(usual, number), decay })
-        };
-        if share.is_some() {
-            retuned = retuned.clone().with_step(retuned.step);
+        let mut retuned =
+            method.clone().with_step(StepConfig { initial: share.map_or(usual, number), decay });
+        if share.is_none() {
+            retuned.step_origin = method.step_origin;
         }
         match (method.step.initial, method.explore.initial) {
             _ if method.rule.is_second_order() || method.explore == method.step => {}

@@ -1,5 +1,6 @@
 //! One recipe on one seed: its solver, and the watch for its end.
 
+use super::log::{CONVERGED, DIVERGED, Log, Marks, Output, RESTARTED, Reading, STALE};
 use super::prepared::{Game, PreparedGame};
 use super::recipe::Recipe;
 use crate::config::rule::RuleKind;
@@ -7,7 +8,7 @@ use crate::game::MatrixGame;
 use crate::game::bilinear::BilinearProblem;
 use crate::method::rules::*;
 use crate::method::{Averaged, Iterates, Problem, Restarted, Solver};
-use crate::numeric::saved::{Saved, loaded, room_for, saved_as_bytes, taken};
+use crate::numeric::saved::Saved;
 
 /// A run has diverged once its squared distance is this many times its natural scale.
 const DIVERGENCE: f64 = 1e16;
@@ -15,87 +16,6 @@ const DIVERGENCE: f64 = 1e16;
 const READINGS_TO_REST: u32 = 2;
 /// A duality gap costs as much as a field, so it is taken 2 to this power times as the iteration doubles.
 const GAP_READINGS: u32 = 7;
-
-/// The point that a method answers with.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Output {
-    Last,
-    Average,
-}
-
-/// How a run stands after an iteration.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Reading {
-    /// By `Output`, as is `has_converged`.
-    pub errors: [f64; 2],
-    /// The errors are those of an earlier iteration.
-    pub is_stale: bool,
-    pub has_restarted: bool,
-    pub has_diverged: bool,
-    pub has_converged: [bool; 2],
-}
-
-impl Reading {
-    #[inline(always)]
-    fn packed(&self) -> [u8; 21] {
-        let ([last, mean], mut bytes) = (self.has_converged, [0; 21]);
-        bytes[..8].copy_from_slice(&self.errors[0].to_le_bytes());
-        bytes[8..16].copy_from_slice(&self.errors[1].to_le_bytes());
-        (bytes[16], bytes[17], bytes[18]) =
-            (self.is_stale.into(), self.has_restarted.into(), self.has_diverged.into());
-        (bytes[19], bytes[20]) = (last.into(), mean.into());
-        bytes
-    }
-
-    #[inline(always)]
-    fn unpacked(bytes: &[u8; 21]) -> Self {
-        let words = bytes.as_chunks().0;
-        Self {
-            errors: [f64::from_le_bytes(words[0]), f64::from_le_bytes(words[1])],
-            is_stale: bytes[16] != 0,
-            has_restarted: bytes[17] != 0,
-            has_diverged: bytes[18] != 0,
-            has_converged: [bytes[19] != 0, bytes[20] != 0],
-        }
-    }
-}
-
-saved_as_bytes!(Reading, Reading::packed, |bytes| Reading::unpacked(&bytes));
-
-/// What a run has done over some iterations. It stops short if the run ends.
-#[derive(Default)]
-pub(super) struct Log {
-    pub readings: Vec<Reading>,
-    /// The watched coordinates, by `Output`; empty unless they were asked for.
-    pub places: Vec<[[f64; 4]; 2]>,
-}
-
-/// A small game's iteration costs less than saving its reading field by field, so a log has a loop of its own.
-impl Saved for Log {
-    fn save(&self, bytes: &mut Vec<u8>) {
-        [self.readings.len(), self.places.len()].save(bytes);
-        for (chunk, reading) in room_for(bytes, self.readings.len()).iter_mut().zip(&self.readings) {
-            *chunk = reading.packed();
-        }
-        let coordinates = self.places.as_flattened().as_flattened();
-        for (chunk, coordinate) in room_for(bytes, coordinates.len()).iter_mut().zip(coordinates) {
-            *chunk = coordinate.to_le_bytes();
-        }
-    }
-
-    fn load(&mut self, bytes: &mut &[u8]) {
-        let [readings, places]: [usize; 2] = loaded(bytes);
-        self.readings.resize(readings, Reading::default());
-        for (reading, chunk) in self.readings.iter_mut().zip(taken(bytes, readings)) {
-            *reading = Reading::unpacked(chunk);
-        }
-        self.places.resize(places, [[0.0; 4]; 2]);
-        let coordinates = self.places.as_flattened_mut().as_flattened_mut();
-        for (chunk, coordinate) in taken(bytes, coordinates.len()).iter().zip(coordinates) {
-            *coordinate = f64::from_le_bytes(*chunk);
-        }
-    }
-}
 
 /// A seeded run, whatever its problem.
 pub(super) trait Strand: Saved {
@@ -232,8 +152,7 @@ impl<P: Problem> SeededRun<P> {
             },
             reading: Reading {
                 errors: [prepared.start_error; 2],
-                has_converged: [is_at_rest; 2],
-                ..Reading::default()
+                marks: marks_if(is_at_rest, CONVERGED[0] | CONVERGED[1]),
             },
             readings_at_equilibrium: if is_at_rest { READINGS_TO_REST } else { 0 },
             watched: prepared.watched(),
@@ -256,7 +175,7 @@ impl<P: Problem> SeededRun<P> {
         let iterates = self.solver.iterates();
         let stride = 1 << iterates.iteration().ilog2().saturating_sub(GAP_READINGS);
         if self.is_gap && !has_epoch_ended && iterates.iteration() & (stride - 1) != 0 {
-            self.reading = Reading { is_stale: true, has_restarted: false, ..self.reading };
+            self.reading.marks = (self.reading.marks | STALE) & !RESTARTED;
             return;
         }
         let [last, mean] = match self.solver.averaged() {
@@ -275,10 +194,10 @@ impl<P: Problem> SeededRun<P> {
         let is_at_rest = self.readings_at_equilibrium >= READINGS_TO_REST;
         self.reading = Reading {
             errors: [finite(last), finite(mean)],
-            is_stale: false,
-            has_restarted,
-            has_diverged,
-            has_converged: [is_at_rest && is_last_there, is_at_rest && is_mean_there],
+            marks: marks_if(has_restarted, RESTARTED)
+                | marks_if(has_diverged, DIVERGED)
+                | marks_if(is_at_rest && is_last_there, CONVERGED[0])
+                | marks_if(is_at_rest && is_mean_there, CONVERGED[1]),
         };
     }
 }
@@ -287,12 +206,15 @@ impl<P: Problem<Sample: Saved>> Strand for SeededRun<P> {
     fn advance_to(&mut self, iteration: u32, keeps_places: bool, log: &mut Log) {
         // Sized first, since a push is a call when the compiler optimises for size.
         let most = iteration.saturating_sub(self.solver.iterates().iteration()) as usize;
-        log.readings.resize(most, Reading::default());
-        log.places.resize(if keeps_places { most } else { 0 }, [[0.0; 4]; 2]);
+        let kept = [true, self.solver.averaged().is_some(), keeps_places];
+        log.resize(kept.map(|is_kept| if is_kept { most } else { 0 }));
         let mut count = 0;
         while count < most && !self.has_ended() {
             self.step();
-            log.readings[count] = self.reading;
+            (log.marks[count], log.errors[0][count]) = (self.reading.marks, self.reading.errors[0]);
+            if let Some(error) = log.errors[1].get_mut(count) {
+                *error = self.reading.errors[1];
+            }
             if let Some(places) = log.places.get_mut(count) {
                 let ([a, b, c, d], last, mean) =
                     (self.watched, self.state(Output::Last), self.state(Output::Average));
@@ -300,8 +222,7 @@ impl<P: Problem<Sample: Saved>> Strand for SeededRun<P> {
             }
             count += 1;
         }
-        log.readings.truncate(count);
-        log.places.truncate(count);
+        log.resize(log.lengths().map(|length| length.min(count)));
     }
 
     fn reading(&self) -> Reading {
@@ -310,7 +231,7 @@ impl<P: Problem<Sample: Saved>> Strand for SeededRun<P> {
 
     #[inline(always)]
     fn has_ended(&self) -> bool {
-        self.reading.has_diverged || self.reading.has_converged[usize::from(self.solver.averaged().is_some())]
+        self.reading.is(DIVERGED | CONVERGED[usize::from(self.solver.averaged().is_some())])
     }
 
     #[inline(always)]
@@ -322,7 +243,7 @@ impl<P: Problem<Sample: Saved>> Strand for SeededRun<P> {
     }
 
     fn error(&self, output: Output) -> f64 {
-        if self.reading.is_stale {
+        if self.reading.is(STALE) {
             self.solver.iterates().problem().error(self.state(output))
         } else {
             self.reading.errors[output as usize]
@@ -353,6 +274,11 @@ impl<P: Problem<Sample: Saved>> Saved for SeededRun<P> {
             AnySolver::Restarted(solver) => solver.load(bytes),
         }
     }
+}
+
+#[inline(always)]
+fn marks_if(holds: bool, marks: Marks) -> Marks {
+    Marks::from(holds) * marks
 }
 
 /// Overflow and NaN become the largest number. `f64::min` would do it too, but is a call in wasm.

@@ -3,7 +3,7 @@
 //! A strand is the state of one recipe on one seed, or of one expected curve. Any experiment of the same
 //! config advances it into a [`Leg`], and the experiment that is shown absorbs the legs.
 
-use super::seeded_run::Log;
+use super::log::Log;
 use super::{Experiment, digests};
 use crate::config::ConfigError;
 use crate::numeric::saved::{Saved, loaded, saved, sealed, unsealed};

@@ -1,5 +1,6 @@
 //! An experiment in words and plain data, for legends and panels.
 
+use super::log::DIVERGED;
 use super::trial::is_past_optimisms_limit;
 use super::{Experiment, Status, forecast, tuning};
 use crate::config::picker;
@@ -25,7 +26,7 @@ impl Experiment {
             Some((Status::Diverged, end)) => {
                 Some(format!("diverged at iteration {}: {}", grouped(end.into()), cause()))
             }
-            _ if ensemble.runs.iter().any(|run| run.reading().has_diverged) => {
+            _ if ensemble.runs.iter().any(|run| run.reading().is(DIVERGED)) => {
                 Some(format!("diverged on another seed: {}", cause()))
             }
             Some((_, 0)) => Some("starts at the equilibrium, and no noise moves it".to_owned()),
@@ -114,11 +115,16 @@ impl Experiment {
     pub fn describe_game(&self) -> Json {
         let (game, pair, [rows, columns]) =
             (self.prepared.bilinear(), self.prepared.pair, self.config.game.shape());
-        let names = self.strategy_names();
+        let (names, terms) = (self.strategy_names(), self.config.game.terms());
         Json::record()
             .with("kind", if game.is_some() { "bilinear" } else { "payoffs" })
             .with("rows", rows)
             .with("columns", columns)
+            .with_some("samples", self.config.game.is_finite_sum().then_some(terms.len()))
+            .with(
+                "hasMeans",
+                terms.iter().flat_map(|term| &term.intercepts).flatten().any(|&mean| mean != 0.0),
+            )
             .with_some("rowNames", names.as_ref().map(|names| Json::texts(&names[0])))
             .with_some("columnNames", names.as_ref().map(|names| Json::texts(&names[1])))
             .with_some("payoffRange", self.prepared.matrix().map(|game| game.table.range))

@@ -3,9 +3,10 @@
 //! Stored links rest on the usual defaults, so one may give way only where it is unstable. No formula tells
 //! that for every noise and restart, so the opening of the very run is tried.
 
+use super::log::{DIVERGED, Log};
 use super::prepared::PreparedGame;
 use super::recipe::Recipe;
-use super::seeded_run::{self, Log};
+use super::seeded_run;
 use super::tuning::Tuner;
 use crate::config::Config;
 use crate::config::method::{MethodConfig, StepOrigin};
@@ -75,11 +76,11 @@ impl<'a> Trials<'a> {
     fn run(&self, recipe: &Recipe) -> bool {
         let (mut run, mut log) = (seeded_run::start(recipe, self.prepared, false, self.seed), Log::default());
         run.advance_to(self.iterations / 2, false, &mut log);
-        let early = log.readings.iter().fold(0.0, |most, reading| reading.errors[0].max(most));
+        let early = log.errors[0].iter().fold(0.0, |most, error| error.max(most));
         run.advance_to(self.iterations, false, &mut log);
         // A heavy ball overshoots as k² before it falls, which is fourfold over the second half.
         let usual = self.prepared.scale(recipe.noise) * self.prepared.start.len() as f64;
-        run.reading().has_diverged || run.reading().errors[0] > 10.0 * early.max(usual)
+        run.reading().is(DIVERGED) || run.reading().errors[0] > 10.0 * early.max(usual)
     }
 
     /// Of all that decides a trial, but for the game's matrices.

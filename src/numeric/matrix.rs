@@ -1,7 +1,7 @@
 //! A dense matrix.
 
 use super::lanes::{Lanes, WIDTH, add_scaled, dot, lanes, splat};
-use super::saved::saved;
+use super::saved::{Saved, load_numbers, loaded, save_numbers};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Matrix {
@@ -11,7 +11,17 @@ pub(crate) struct Matrix {
     pub entries: Vec<f64>,
 }
 
-saved!(Matrix { rows, columns, entries });
+impl Saved for Matrix {
+    fn save(&self, bytes: &mut Vec<u8>) {
+        [self.rows, self.columns].save(bytes);
+        save_numbers(&self.entries, bytes);
+    }
+
+    fn load(&mut self, bytes: &mut &[u8]) {
+        *self = Self::zeros(loaded(bytes), loaded(bytes));
+        load_numbers(&mut self.entries, bytes);
+    }
+}
 
 impl Matrix {
     pub fn zeros(rows: usize, columns: usize) -> Self {

@@ -40,7 +40,7 @@ pub(crate) fn loaded<T: Saved + Default>(bytes: &mut &[u8]) -> T {
 }
 
 /// Appends so many chunks, to be written in place.
-pub(crate) fn room_for<const N: usize>(bytes: &mut Vec<u8>, count: usize) -> &mut [[u8; N]] {
+fn room_for<const N: usize>(bytes: &mut Vec<u8>, count: usize) -> &mut [[u8; N]] {
     let start = bytes.len();
     bytes.resize(start + count * N, 0);
     bytes[start..].as_chunks_mut().0
@@ -49,6 +49,19 @@ pub(crate) fn room_for<const N: usize>(bytes: &mut Vec<u8>, count: usize) -> &mu
 /// Takes so many chunks from the front.
 pub(crate) fn taken<'a, const N: usize>(bytes: &mut &'a [u8], count: usize) -> &'a [[u8; N]] {
     bytes.split_off(..count * N).unwrap_or_default().as_chunks().0
+}
+
+/// As a slice's `save`, but several times as fast.
+pub(crate) fn save_numbers(numbers: &[f64], bytes: &mut Vec<u8>) {
+    for (chunk, number) in room_for(bytes, numbers.len()).iter_mut().zip(numbers) {
+        *chunk = number.to_le_bytes();
+    }
+}
+
+pub(crate) fn load_numbers(numbers: &mut [f64], bytes: &mut &[u8]) {
+    for (chunk, number) in taken(bytes, numbers.len()).iter().zip(numbers) {
+        *number = f64::from_le_bytes(*chunk);
+    }
 }
 
 /// Saves a value as a fixed number of bytes.
@@ -69,9 +82,9 @@ macro_rules! saved_as_bytes {
         }
     };
 }
-pub(crate) use saved_as_bytes;
 
 saved_as_bytes!(bool, |flag: &bool| [u8::from(*flag)], |[byte]: [u8; 1]| byte != 0);
+saved_as_bytes!(u8, |byte: &u8| [*byte], u8::from_le_bytes);
 saved_as_bytes!(u32, |number: &u32| number.to_le_bytes(), u32::from_le_bytes);
 saved_as_bytes!(u64, |number: &u64| number.to_le_bytes(), u64::from_le_bytes);
 saved_as_bytes!(f32, |number: &f32| number.to_le_bytes(), f32::from_le_bytes);
@@ -179,11 +192,16 @@ impl<T: Saved + Default> Saved for Option<T> {
 
 /// A quick 64-bit hash. It tells mix-ups and damage, and is no defence against forgery.
 pub(crate) fn digest(seed: u64, bytes: &[u8]) -> u64 {
-    let mix = |hash: u64, word: u64| (hash ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29);
     let (words, rest) = bytes.as_chunks();
     let hash =
         words.iter().fold(mix(seed, bytes.len() as u64), |hash, word| mix(hash, u64::from_le_bytes(*word)));
     rest.iter().fold(hash, |hash, &byte| mix(hash, byte.into()))
+}
+
+/// One step of a digest.
+#[inline(always)]
+pub(crate) fn mix(hash: u64, word: u64) -> u64 {
+    (hash ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29)
 }
 
 /// The bytes, followed by a digest that ties them to their owner.

@@ -5,6 +5,7 @@ use super::restarts::{self, Decline, promised};
 use crate::method::timetable::Timetable;
 use crate::method::{Restarts, Steps};
 use crate::text::rounded;
+use std::rc::Rc;
 
 /// A step typed to this relative precision is the theorem's.
 const SAME_STEP: f64 = 1e-9;
@@ -15,8 +16,9 @@ pub(crate) struct Bound {
 }
 
 enum Form {
-    /// Theorem A.1: each iteration shrinks the distance by the share `loss`, and adds `gain`.
-    Last { loss: f64, gain: f64 },
+    /// Theorem A.1: each iteration shrinks the distance by a share, and adds `gain`. A finite sum's share takes
+    /// two SVDs, so it is not found until the bound is asked for.
+    Last { theory: Rc<Theory>, step: f64, gain: f64 },
     /// Theorem 3.1
     Average(Decline),
     /// Theorem 3.2: one decline an epoch, and one for the time after the last.
@@ -48,7 +50,7 @@ pub(crate) enum TheoremStep {
 impl Theory {
     /// For same-sample SEG, or its uniform average.
     pub fn bound(
-        &self,
+        self: &Rc<Self>,
         steps: Steps,
         restarts: Option<&Restarts>,
         averages: bool,
@@ -93,7 +95,8 @@ impl Theory {
 
         let form = match timetable {
             _ if !averages => Form::Last {
-                loss: step * step * self.moments().contraction(step),
+                theory: self.clone(),
+                step,
                 gain: step * step * (1.0 + step * step * constants.largest_moment) * constants.sigma_g_sq,
             },
             _ if restarts.is_none() => {
@@ -145,9 +148,10 @@ impl Bound {
     fn formula(&self, iteration: u32) -> f64 {
         let k = f64::from(iteration);
         match &self.form {
-            Form::Last { loss, gain } => {
+            Form::Last { theory, step, gain } => {
+                let loss = step * step * theory.moments().contraction(*step);
                 let log_kept = if iteration == 0 { 0.0 } else { k * libm::log1p(-loss.min(1.0)) };
-                let additions = if *loss > 0.0 { -libm::expm1(log_kept) / loss } else { k };
+                let additions = if loss > 0.0 { -libm::expm1(log_kept) / loss } else { k };
                 libm::exp(log_kept) * self.start_distance + gain * additions
             }
             Form::Average(decline) => decline.after(k),

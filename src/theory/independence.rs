@@ -10,7 +10,7 @@ impl Theory {
         if self.game.samples.is_empty() {
             return self.noise.matrix == 0.0 || largest_magnitude(&self.game.equilibrium) == 0.0;
         }
-        every_matrix_meets_the_same_residuals(&self.game.samples)
+        *self.is_independent.get_or_init(|| every_matrix_meets_the_same_residuals(&self.game.samples))
     }
 }
 

@@ -27,12 +27,23 @@ pub(crate) struct Theory {
     constants: OnceCell<Constants>,
     worst_sample_moment: OnceCell<f64>,
     noise_to_contraction: OnceCell<f64>,
+    is_independent: OnceCell<bool>,
 }
 
 impl Theory {
     pub fn new(game: Rc<BilinearGame>, noise: Noise, alpha: f64) -> Self {
-        let (moments, constants, worst_sample_moment, noise_to_contraction) = Default::default();
-        Self { game, noise, alpha, moments, constants, worst_sample_moment, noise_to_contraction }
+        let (moments, constants, worst_sample_moment, noise_to_contraction, is_independent) =
+            Default::default();
+        Self {
+            game,
+            noise,
+            alpha,
+            moments,
+            constants,
+            worst_sample_moment,
+            noise_to_contraction,
+            is_independent,
+        }
     }
 
     fn moments(&self) -> &Moments {
@@ -55,12 +66,13 @@ impl Theory {
     }
 }
 
-/// What is costly to find, which is a finite sum's moments. They do not depend on α.
+/// What is costly to find, which is all about a finite sum's terms. It does not depend on α.
 impl Saved for Theory {
     fn save(&self, bytes: &mut Vec<u8>) {
         if !self.game.samples.is_empty() {
             self.moments().save(bytes);
             self.worst_sample_moment.get().copied().save(bytes);
+            self.has_independent_noise().save(bytes);
         }
     }
 
@@ -68,6 +80,7 @@ impl Saved for Theory {
         if !self.game.samples.is_empty() {
             self.moments = loaded::<Moments>(bytes).into();
             self.worst_sample_moment = loaded::<Option<f64>>(bytes).map(OnceCell::from).unwrap_or_default();
+            self.is_independent = loaded::<bool>(bytes).into();
         }
     }
 }

@@ -31,6 +31,15 @@ impl WebExperiment {
         Ok(Self(self.0.derive(Config::read(config)?)?))
     }
 
+    /// As `derive`, but a config without `game` has this one's, which is then not read again.
+    #[wasm_bindgen(js_name = withSettings)]
+    pub fn with_settings(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Partial<Config>")] config: JsValue,
+    ) -> Result<WebExperiment, JsValue> {
+        Ok(Self(self.0.derive(Config::read_around(config, Some(self.0.config().game.clone()))?)?))
+    }
+
     /// Takes so many iterations, or as many as are left.
     pub fn advance(
         &mut self,
@@ -180,6 +189,12 @@ impl WebExperiment {
         self.0.config().write(Detail::Brief).into()
     }
 
+    /// `briefConfig` without its game, which is slow to write if it is large.
+    #[wasm_bindgen(unchecked_return_type = "Settings")]
+    pub fn settings(&self) -> JsValue {
+        self.0.config().write_around(None, Detail::Brief).into()
+    }
+
     /// The config with the start at this offset from the equilibrium, in the plane of the trajectory.
     #[wasm_bindgen(js_name = configStartingAt, unchecked_return_type = "BriefConfig")]
     pub fn checked_config_starting_at(
@@ -187,9 +202,17 @@ impl WebExperiment {
         #[wasm_bindgen(unchecked_param_type = "number")] x: JsValue,
         #[wasm_bindgen(unchecked_param_type = "number")] y: JsValue,
     ) -> Result<JsValue, JsValue> {
-        self.require_bilinear("configStartingAt")?;
-        let offset = |value, name| Field::new(value, name).number(-limits::MAGNITUDE, limits::MAGNITUDE);
-        Ok(self.config_starting_at(offset(x, "x")?, offset(y, "y")?))
+        Ok(self.moved_start("configStartingAt", x, y)?.write(Detail::Brief).into())
+    }
+
+    /// The same without its game.
+    #[wasm_bindgen(js_name = settingsStartingAt, unchecked_return_type = "Settings")]
+    pub fn settings_starting_at(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "number")] x: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "number")] y: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        Ok(self.moved_start("settingsStartingAt", x, y)?.write_around(None, Detail::Brief).into())
     }
 
     /// The config with steps, restarts and length that suit its game, for when the game has been swapped.
@@ -300,6 +323,12 @@ impl WebExperiment {
             )
         };
         self.0.prepared.bilinear().map(|_| ()).ok_or_else(|| Error::new(&refusal()).into())
+    }
+
+    fn moved_start(&self, call: &str, x: JsValue, y: JsValue) -> Result<Config, JsValue> {
+        self.require_bilinear(call)?;
+        let offset = |value, name| Field::new(value, name).number(-limits::MAGNITUDE, limits::MAGNITUDE);
+        Ok(self.0.config_starting_at([offset(x, "x")?, offset(y, "y")?]))
     }
 
     pub(super) fn index(&self, method: JsValue) -> Checked<usize> {

@@ -13,6 +13,8 @@ mod functions;
 mod gan;
 mod palette;
 #[cfg(not(gan_alone))]
+mod saved_game;
+#[cfg(not(gan_alone))]
 mod strands;
 #[cfg(not(gan_alone))]
 mod tables;

@@ -3,40 +3,15 @@
 use super::WebExperiment;
 use super::experiment::count;
 use super::values::{byte_array, record};
-use crate::config::Config;
 use crate::config::field::{Checked, Field};
 use crate::config::limits::{METHODS, REPEATS};
-use crate::experiment::{Experiment, Leg};
+use crate::experiment::Leg;
 use crate::json::Source;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_class = Experiment)]
 impl WebExperiment {
-    /// All that was costly to set up, for `withGame` in the same build. It is no storage format.
-    #[wasm_bindgen(js_name = saveGame)]
-    pub fn save_game(&self) -> Vec<u8> {
-        self.0.save_game()
-    }
-
-    /// As the constructor, from the saved game of an experiment that shares it.
-    #[wasm_bindgen(js_name = withGame)]
-    pub fn with_game(
-        #[wasm_bindgen(unchecked_param_type = "Config")] config: JsValue,
-        #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: JsValue,
-    ) -> Result<WebExperiment, JsValue> {
-        Ok(Self(Experiment::with_game(Config::read(config)?, &byte_array(bytes, "bytes")?.to_vec())?))
-    }
-
-    /// Whether `derive` is cheap for this config: it has the same matrix, payoffs or samples.
-    #[wasm_bindgen(js_name = sharesGameWith)]
-    pub fn shares_game_with(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Config")] config: JsValue,
-    ) -> Result<bool, JsValue> {
-        Ok(self.0.shares_game_with(&Config::read(config)?))
-    }
-
     /// The state of each method on each seed; undefined for one that has ended.
     #[wasm_bindgen(js_name = saveStrands, unchecked_return_type = "(Uint8Array | undefined)[]")]
     pub fn save_strands(&self) -> Array {

@@ -94,6 +94,9 @@ export interface BriefConfig extends Config {
   methods: Method[];
 }
 
+/** A config around a game that the core has already. */
+export type Settings = Omit<BriefConfig, "game"> & { game?: Game };
+
 export interface Preset extends BriefConfig {
   title: string;
   caption: string;
@@ -165,6 +168,10 @@ export interface GameSummary {
   kind: GameKind;
   rows: number;
   columns: number;
+  /** How many terms a finite sum has. */
+  samples?: number;
+  /** Whether any gx or gy is not zero. */
+  hasMeans: boolean;
   /** Of a matrix game's strategies; numbered from 1 where the config has none. */
   rowNames?: string[];
   columnNames?: string[];

@@ -77,6 +77,25 @@ proptest! {
 }
 
 #[test]
+fn a_finite_sum_of_many_slices_and_every_form_comes_whole_from_its_saved_game() {
+    let sample = |k: u32| match k % 3 {
+        0 => json!({"matrix": [[1, k % 7], [0.5, 2]], "gx": [k % 5, 0]}),
+        1 => json!({"matrix": {"diagonal": [1, k % 4]}, "gy": [0, -1]}),
+        _ => json!({"matrix": {"paper": 2, "seed": k}}),
+    };
+    let mut config = json!({"seed": 3, "game": {"samples": (0..20_000).map(sample).collect::<Vec<_>>()}});
+    let mut run = start(&config);
+    let saved = run.save_game();
+    let mut copy = Experiment::with_game(Config::read(&config).unwrap(), &saved).unwrap();
+    run.advance(500);
+    copy.advance(500);
+    assert!(saved.len() > 2 << 20 && appearance(&run) == appearance(&copy));
+
+    config["game"]["samples"][19_998]["gx"][1] = 1.into();
+    assert_eq!(Experiment::with_game(Config::read(&config).unwrap(), &saved).err().unwrap().field, "bytes");
+}
+
+#[test]
 fn a_run_restored_backward_or_forward_is_the_run_that_got_there_directly() {
     for mut config in configs() {
         config["iterations"] = 20_000.into();

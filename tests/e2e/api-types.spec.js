@@ -44,7 +44,7 @@ test("what the core returns, for every preset, has the type that is declared", (
     const ask = (member, ...given) =>
       lines.push(returned(`Api.Experiment["${member}"]`, run[member](...given)));
     run.advance(3);
-    for (const member of ["config", "briefConfig", "configRetuned", "describeGame"]) ask(member);
+    for (const member of ["config", "briefConfig", "settings", "configRetuned", "describeGame"]) ask(member);
     if (!("payoffs" in run.briefConfig().game)) ask("theory");
     ask("readout", 0.5);
     for (let method = 0; method < run.methodCount; method++) {

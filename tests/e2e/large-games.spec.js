@@ -1,5 +1,6 @@
 // A large game from the reader or from a link is set up in a Worker, while the page goes on.
 
+import { Experiment } from "../../pkg/saddle_lab.js";
 import {
   button,
   configOf,
@@ -98,6 +99,86 @@ test("so is the config attribute's, and it returns to the page without another s
     document.body.append(element);
   });
   expect([await distances(lab), await setUps(page)]).toEqual([before, 1]);
+});
+
+test.describe("a large finite sum, which the page holds only as text", () => {
+  const forms = [{ diagonal: [1, 2, 3] }, { paper: 3, seed: 4 }].map((matrix) => ({ matrix, gx: [1, 0, 2] }));
+  const sum = { ...SUM, game: { samples: [...SUM.game.samples, ...forms] }, view: { overlays: ["bounds"] } };
+  const whole = () => new Experiment(sum).config();
+  const stepDown = (lab) => lab.getByRole("slider", { name: /^Step size/ }).press("ArrowLeft");
+  const open = async (host, config = sum) =>
+    ready(await host(SCRIPT + tag(config, 'controls="formula step json" speed="max" address')));
+
+  test("stays whole through a change: in the run, the link and the editor", async ({ page, host }) => {
+    const lab = await open(host);
+    await expect(lab.getByText("the mean of 902 samples")).toBeVisible();
+    await stepDown(lab);
+    const config = await configOf(lab);
+    expect(config.game).toEqual(whole().game);
+    expect(config.methods).not.toEqual(whole().methods);
+    expect(await distances(lab, 60)).toEqual(reference(config, 60));
+    const brief = JSON.stringify(new Experiment(config).briefConfig());
+    await expect.poll(() => decodeURIComponent(new URL(page.url()).hash)).toBe(`#config=${brief}`);
+    await lab.getByText("The config as JSON").click();
+    const editor = lab.getByRole("textbox", { name: "Config" });
+    await expect(editor).not.toHaveValue("");
+    expect(JSON.stringify(JSON.parse(await editor.inputValue()))).toBe(brief);
+    expect(await setUps(page)).toBe(1);
+  });
+
+  test("is sent to a Worker once, and gives the same bits after each change", async ({ page, host }) => {
+    const lab = await open(host, { ...sum, iterations: 1_500_000 });
+    for (let change = 0; change < 3; change++) {
+      await stepDown(lab);
+      expect(await distances(lab, Infinity)).toEqual(reference(await configOf(lab), Infinity));
+    }
+    const sent = await page.evaluate(() => ({
+      games: pool.jobs.filter(({ blueprint }) => blueprint).length,
+      settings: pool.jobs.filter(({ settings }) => settings).length,
+      workers: pool.workers.length,
+    }));
+    expect(sent.games).toBeLessThanOrEqual(sent.workers);
+    expect(sent.settings).toBeGreaterThan(0);
+  });
+
+  test("takes a remedy in a Worker, and keeps its place", async ({ page, host }) => {
+    const lab = await open(host);
+    await distances(lab, 60);
+    await button(lab, "Set gx and gy to zero").first().click();
+    const zeroed = { ...sum, game: { samples: sum.game.samples.map(({ matrix }) => ({ matrix })) } };
+    await expect.poll(() => distances(lab)).toEqual(reference(zeroed, 60));
+    expect(await setUps(page)).toBe(2);
+  });
+
+  test("comes back to the page", async ({ page, host }) => {
+    const lab = await open(host);
+    await distances(lab, 60);
+    await lab.evaluate(async (element) => {
+      element.remove();
+      await new Promise(requestAnimationFrame);
+      document.body.append(element);
+    });
+    expect([await configOf(lab), await distances(lab)]).toEqual([whole(), reference(sum, 60)]);
+    expect(await setUps(page)).toBe(1);
+  });
+});
+
+test("a long text is parsed in a Worker, which names what is wrong with it", async ({ page, host }) => {
+  const lab = await openEditor(host);
+  const editor = lab.getByRole("textbox", { name: "Config" });
+  const text = JSON.stringify(LARGE).slice(0, -1).padEnd(120_000);
+  await editor.fill(text);
+  await button(lab, "Run this config").click();
+  await expect(editor).toHaveAccessibleDescription(/^config is not valid JSON/);
+  expect(await eventsOf(page, "error")).toMatchObject([{ field: "config" }]);
+  expect([await editor.inputValue(), (await configOf(lab)).seed]).toEqual([text, NOISY.seed]);
+  expect(await setUps(page)).toBe(1);
+});
+
+test("a config without a game is refused, though the core could keep the last", async ({ page, host }) => {
+  const lab = await ready(await host(SCRIPT + tag(SUM)));
+  await lab.evaluate((element) => void Object.assign(element, { config: { seed: 1 } }));
+  expect(await eventsOf(page, "error")).toMatchObject([{ field: "game" }]);
 });
 
 test("a script's config is there at once", async ({ page, host }) => {

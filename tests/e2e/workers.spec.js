@@ -180,7 +180,7 @@ test.describe("the pool", () => {
     await host(
       `${SCRIPT}<div style="display: grid; grid-template-columns: 1fr 1fr">${figures.join("")}</div>${SCRIPT}`,
     );
-    await expect.poll(() => page.evaluate(() => new Set(pool.jobs.map(({ runId }) => runId)).size)).toBe(4);
+    await expect.poll(() => page.evaluate(() => new Set(pool.jobs.map(({ gameId }) => gameId)).size)).toBe(4);
     await expect.poll(() => jobCount(page)).toBeGreaterThan(40);
     expect([2, 3]).toContain(await page.evaluate(() => pool.attempts));
   });
@@ -204,13 +204,13 @@ test.describe("the pool", () => {
     await seen.evaluate((element) => element.play());
     await frames(page);
     const [sent, first] = await page.evaluate(() => {
-      const state = [pool.jobs.length, pool.jobs[0].runId];
+      const state = [pool.jobs.length, pool.jobs[0].gameId];
       pool.release();
       return state;
     });
     await expect.poll(() => jobCount(page)).toBeGreaterThan(sent + 6);
     const next = await page.evaluate((sent) => pool.jobs.slice(sent, sent + 6), sent);
-    expect(next.filter(({ runId }) => runId === first)).toEqual([]);
+    expect(next.filter(({ gameId }) => gameId === first)).toEqual([]);
   });
 
   test("rests when its figure is out of view or removed", async ({ page, host }) => {

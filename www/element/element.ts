@@ -6,7 +6,6 @@ import type { SaddleLab } from "../public.d.ts";
 import { type Change, Lab } from "../run/lab.ts";
 import { Offloader } from "../run/offloader.ts";
 import { prepareGame } from "../run/preparation.ts";
-import { recipeOf } from "../run/tasks.ts";
 import { Address } from "../sharing/address.ts";
 import {
   attributeSources,
@@ -214,11 +213,12 @@ export class SaddleLabElement extends HTMLElement implements Omit<SaddleLab, `${
   #stop(): void {
     if (!this.#live) return;
     const { lab, view, teardown } = this.#live;
-    const [{ config, presetName }, { destination, isPlaying }] = [lab.setup, lab.player];
-    const recipe = recipeOf(lab.run, config);
+    const [{ blueprint }, { presetName }, { destination, isPlaying }] = [lab, lab.setup, lab.player];
+    // The blueprint is what opens. This only tells the run from one that the page gives.
+    const config = blueprint.config as Config;
     this.#parked = {
       config,
-      source: (open) => open(config, presetName, { recipe }),
+      source: (open) => open(config, presetName, { blueprint }),
       iteration: destination,
       isPlaying,
     };
@@ -257,7 +257,7 @@ export class SaddleLabElement extends HTMLElement implements Omit<SaddleLab, `${
   #followLink(): void {
     const [lab, link] = [this.#live?.lab, this.#address.takeLink()];
     if (!lab || !link) return;
-    const preparing = preparedIfSlow(link, (config) => lab.setUp(config));
+    const preparing = preparedIfSlow(link, (config) => lab.setUp({ config }));
     if (preparing) {
       this.#comeIntoView();
       void preparing.then((prepared) => prepared && this.#openLink(lab, prepared));

@@ -15,7 +15,7 @@ import { watchSight } from "./sight.ts";
 const BUSY_TEXT_INTERVAL = 120;
 const SUMMARY_INTERVAL = 1000;
 /** A busy figure waits so long for each other figure at work, up to a limit, which leaves the cores to the runs. */
-const TURN = { each: 60, most: 240 };
+const TURN = { each: 60, yielding: 120, most: 240 };
 /** Even a frame that drawing has used up moves the run for so many milliseconds. */
 const LEAST_BUDGET = 0.5;
 
@@ -130,12 +130,15 @@ export class FigureView {
   };
 
   #work(elapsed: number, budget: number): boolean {
-    const { player } = this.#context.lab;
+    const { player, offloader } = this.#context.lab;
     const began = performance.now();
     pool.isGivingWay = isMissingFrames();
+    offloader.isAwaited = player.isAwaited;
     const isBusy = player.hasWork && player.isSaturated;
+    // No Worker rests while the reader waits, so on a machine that is short of cores the drawing does.
+    const pause = offloader.isAwaited && pool.isGivingWay ? TURN.yielding : 0;
     // A busy run is drawn first, so that it can have exactly the time that is left.
-    if (isBusy && began - this.#turnAt >= Math.min(TURN.each * (jobsAtWork() - 1), TURN.most)) {
+    if (isBusy && began - this.#turnAt >= Math.min(pause + TURN.each * (jobsAtWork() - 1), TURN.most)) {
       this.#turnAt = began;
       this.#show(true);
     }

@@ -19,13 +19,12 @@ export function gameFormula({ lab }: Context): Part {
   };
 }
 
-function reading({ config: { game }, game: { rows, columns } }: Setup): [formula: string, gloss: string] {
+function reading({ config: { game }, game: summary }: Setup): [formula: string, gloss: string] {
+  const { rows, columns, samples = 0, hasMeans } = summary;
   const size = `${rows} × ${columns}`;
   if ("payoffs" in game) return ["payoffsGame", `x and y are mixed strategies; A is ${size}`];
-  const terms = "samples" in game ? game.samples : [game];
-  const hasMeans = terms.some(({ gx = [], gy = [] }) => [...gx, ...gy].some(Boolean));
   const name = hasMeans ? "gameWithMeans" : "game";
-  if ("samples" in game) return [name, `B is ${size}, the mean of ${counted(terms.length, "sample")}`];
+  if ("samples" in game) return [name, `B is ${size}, the mean of ${counted(samples, "sample")}`];
   if (!hasMeans && rows * columns === 1 && JSON.stringify(game.matrix) === "[[1]]")
     return ["planarGame", "x wants it small, y wants it large"];
   return [name, `x wants it small, y large; B is ${size}`];

@@ -13,12 +13,7 @@ export function notices(context: Context, offersRemedies: boolean): Part {
   const list = h("div", { class: "notices", role: "status" });
   const complaint = new Complaint(context);
   const remedyButton = (text: string, method: number) =>
-    button(text, () =>
-      complaint.attempt(() => {
-        const config = lab.run.configWithBound(method);
-        if (config) lab.replace(config);
-      }),
-    );
+    button(text, () => complaint.attempt(() => lab.remedy(method)));
   let shown: unknown;
 
   return {

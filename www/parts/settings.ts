@@ -1,6 +1,6 @@
 // The settings that are typed, and seldom changed.
 
-import type { BriefConfig } from "../core/wasm.ts";
+import type { PageConfig } from "../run/page-config.ts";
 import { h } from "../ui/dom.ts";
 import { numberControl } from "./number-control.ts";
 import { type Context, type Part, row } from "./part.ts";
@@ -42,7 +42,7 @@ function whole(
   context: Context,
   label: string,
   read: () => number,
-  write: (config: BriefConfig, value: number) => unknown,
+  write: (config: PageConfig, value: number) => unknown,
 ): Part {
   return numberControl(context, {
     label,

@@ -75,7 +75,7 @@ function noise(lab: Lab, key: "stdB" | "stdG", label: string): NumberSpec {
         ? { isDisabled: true, placeholder: "in samples" }
         : { value: game[key] ?? 0, range };
     },
-    write: (value) => lab.edit(({ game }) => Object.assign(game, { [key]: value })),
+    write: (value) => lab.edit((config) => Object.assign(config, { game: { ...config.game, [key]: value } })),
   };
 }
 

@@ -1,13 +1,22 @@
 // The state of one element: the current run, and every way to change it.
 
-import type { BriefConfig, Config, View } from "../core/wasm.ts";
+import type { Config, View } from "../core/wasm.ts";
 import { Experiment, preset } from "../core/wasm.ts";
 import { isSlowToSetUp } from "./cost.ts";
 import type { Offloader } from "./offloader.ts";
+import {
+  around,
+  isLarge,
+  type PageConfig,
+  packedSamples,
+  parseConfig,
+  settingsOf,
+  spelledOut,
+} from "./page-config.ts";
 import { Player } from "./player.ts";
 import { type Prepared, prepareGame, runOf } from "./preparation.ts";
 import { describe, type Setup } from "./setup.ts";
-import { PREPARATIONS, type Recipe, recipeOf, retuned } from "./tasks.ts";
+import { type Blueprint, blueprintOf, type Order, PREPARATIONS, retuned } from "./tasks.ts";
 
 export type { Setup };
 
@@ -17,15 +26,21 @@ export type { Setup };
  */
 export type Change = "load" | "edit" | "time" | "wait";
 
+/** Changes a copy of the config. It may replace the game, but not write into it: a large one is not copied. */
+export type Edit = (config: PageConfig) => void;
+
 /** A config as it was given, and what a Worker has made of it if it is large. */
 export type Opening = { config: Config; prepared?: Prepared; presetName?: string };
+
+/** The next run, and as much of its blueprint as is known. */
+type Successor = { run: Experiment } & Partial<Blueprint>;
 
 /** So long a seek is done before it returns, in milliseconds. */
 const BLOCKING_SEEK = 250;
 /** After a change, a run is tried for `trial` milliseconds. If it looks to end within `most`, it is waited for. */
 const CATCH_UP = { trial: 3, most: 30 };
 /** A longer file takes more than a frame to read. */
-const QUICK_TABLE_BYTES = 100_000;
+const QUICK_FILE_BYTES = 100_000;
 
 export class Lab {
   run: Experiment;
@@ -41,6 +56,8 @@ export class Lab {
   /** Whether the reader has asked for no motion. */
   prefersStillness = () => false;
   #previous: Float64Array | undefined;
+  /** Kept while the game stays, as it is slow to make. */
+  #savedGame: Uint8Array | undefined;
   #notify: (change: Change) => void;
 
   constructor(
@@ -49,10 +66,18 @@ export class Lab {
     notify: (change: Change) => void,
   ) {
     this.run = prepared ? runOf(prepared) : new Experiment(config);
-    this.setup = describe(this.run, presetName, prepared?.recipe.config);
+    this.setup = describe(this.run, presetName, prepared?.blueprint.config);
     this.offloader = offloader;
     this.#notify = notify;
-    this.#attach(prepared?.recipe);
+    this.#savedGame = prepared?.blueprint.game;
+    this.#attach(false);
+  }
+
+  /** What makes this run again. */
+  get blueprint(): Blueprint {
+    const { config } = this.setup;
+    this.#savedGame ??= blueprintOf(this.run, config).game;
+    return { config, game: this.#savedGame };
   }
 
   /** The outline of the curves before a change, while the run is catching up with them. */
@@ -62,7 +87,7 @@ export class Lab {
 
   /** At once, and from iteration 0. Like every change, it throws if the core refuses, and then leaves the run. */
   load(config: Config, presetName?: string, prepared?: Prepared): void {
-    this.#adopt(prepared ? runOf(prepared) : this.run.derive(config), "load", presetName, prepared?.recipe);
+    this.#adopt(prepared ? opened(prepared) : { run: this.run.derive(config) }, "load", presetName);
     this.#notify("load");
   }
 
@@ -73,56 +98,58 @@ export class Lab {
   }
 
   /** Loads and plays a config from the reader. A large game is set up off this thread. */
-  async open(config: Config): Promise<void> {
-    this.load(config, undefined, isSlowToSetUp(config) ? await this.setUp(config) : undefined);
+  async open(json: string): Promise<void> {
+    const config = json.length > QUICK_FILE_BYTES ? undefined : parseConfig(json);
+    const isQuick = config !== undefined && !isSlowToSetUp(config);
+    this.#adopt(isQuick ? { run: this.run.derive(config) } : opened(await this.setUp({ json })), "load");
+    this.#notify("load");
     this.#present();
   }
 
   /** Changes the config, and keeps the reader's place. With `retune`, steps, restarts and length are chosen afresh. */
-  edit(change: (config: BriefConfig) => void, { retune = false, keepsCaption = false } = {}): void {
-    const run = retuned(this.run.derive(this.#draft(change, keepsCaption)), retune);
-    const { place, isPlaying } = this.player;
-    const previous = this.previous ?? (this.run.iteration > 0 ? this.run.outline() : undefined);
-    this.#adopt(run, "edit");
-    // Nothing plays by itself for a reader who wants no motion, so a change shows its outcome.
-    this.#catchUp(place === 0 && !isPlaying && this.prefersStillness() ? Infinity : place);
-    this.#previous = previous;
-    this.#notify("edit");
+  edit(change: Edit, { retune = false, keepsCaption = false } = {}): void {
+    this.#adoptInPlace(this.#derive(this.#draft(change, keepsCaption), retune));
   }
 
   /** As `edit`, for a game from the reader: a large one is set up off this thread, and it plays from the start. */
-  async enter(change: (config: BriefConfig) => void, { retune = false } = {}): Promise<void> {
-    const config = this.#draft(change, false);
-    const isSlow = isSlowToSetUp(config) && (retune || !this.run.sharesGameWith(config));
-    const prepared = isSlow ? await this.setUp(config, retune) : undefined;
-    const run = prepared ? runOf(prepared) : retuned(this.run.derive(config), retune);
-    this.#adopt(run, "edit", undefined, prepared?.recipe);
+  async enter(change: Edit, { retune = false } = {}): Promise<void> {
+    const draft = this.#draft(change, false);
+    const config = draft.game === this.setup.config.game ? undefined : spelledOut(draft);
+    const isSlow = config && isSlowToSetUp(config) && (retune || !this.run.sharesGameWith(config));
+    const former = isSlow && retune && !isLarge(this.setup.config) ? this.blueprint : undefined;
+    const next = isSlow ? opened(await this.setUp({ config, retune, former })) : this.#derive(draft, retune);
+    this.#adopt(next, "edit");
     this.#notify("edit");
     this.#present();
   }
 
-  /** Replaces the config with one that the core has made from it. */
-  replace(config: BriefConfig): void {
-    this.edit((draft) => Object.assign(draft, { start: undefined }, config));
+  /** Makes the change that lifts the obstacle to a method's bound. It may change a large finite sum. */
+  async remedy(method: number): Promise<void> {
+    if (packedSamples(this.setup.config)) {
+      const former = { ...this.blueprint, config: this.#draft(() => {}, false) };
+      this.#adoptInPlace(opened(await this.setUp({ remedyFor: method, former })));
+    } else {
+      this.edit((draft) => Object.assign(draft, this.run.configWithBound(method)));
+    }
   }
 
   setView(change: View): void {
     this.run.setView({ ...this.setup.config.view, ...change });
-    this.setup = { ...this.setup, config: this.run.briefConfig(), presetName: undefined };
+    const config = around(this.setup.config.game, this.run.settings());
+    this.setup = { ...this.setup, config, presetName: undefined };
     this.#followView();
     this.#notify("edit");
   }
 
   /** Does the slow part of opening a config. Rejects with an AbortError if a newer change overtakes it. */
-  setUp(config: Config, retune = false): Promise<Prepared> {
-    const former = retune && !isSlowToSetUp(this.setup.config) ? this.setup.config : undefined;
-    return this.#prepare("game", (signal) => prepareGame(this.offloader, { config, retune, former }, signal));
+  setUp(order: Order): Promise<Prepared> {
+    return this.#prepare("game", (signal) => prepareGame(this.offloader, order, signal));
   }
 
   /** A long file is read off this thread. */
   async readTable(bytes: Uint8Array, diagonal?: number) {
     const input = { bytes, diagonal };
-    if (bytes.length <= QUICK_TABLE_BYTES) return PREPARATIONS.readTable(input);
+    if (bytes.length <= QUICK_FILE_BYTES) return PREPARATIONS.readTable(input);
     return this.#prepare("table", (signal) => this.offloader.prepare("readTable", input, signal));
   }
 
@@ -184,14 +211,20 @@ export class Lab {
       player.hurry(CATCH_UP.most);
   }
 
-  /** A change may replace the game's members, but not write into them: a large matrix is not copied. */
-  #draft(change: (config: BriefConfig) => void, keepsCaption: boolean): BriefConfig {
-    const { game, ...rest } = this.setup.config;
-    const config = { ...structuredClone(rest), game: { ...game } };
+  #draft(change: Edit, keepsCaption: boolean): PageConfig {
+    const config = { ...structuredClone(settingsOf(this.setup.config)), game: this.setup.config.game };
     change(config);
     // A preset's words are about the preset.
     const { title: _title, caption: _caption, ...bare } = config;
     return keepsCaption ? config : bare;
+  }
+
+  /** A game that stays is neither read nor written again. */
+  #derive(draft: PageConfig, retune: boolean): Successor {
+    if (retune || draft.game !== this.setup.config.game)
+      return { run: retuned(this.run.derive(spelledOut(draft)), retune) };
+    const run = this.run.withSettings(settingsOf(draft));
+    return { run, config: around(draft.game, run.settings()), game: this.#savedGame };
   }
 
   async #prepare<Result>(
@@ -213,21 +246,33 @@ export class Lab {
     }
   }
 
-  #adopt(run: Experiment, change: Change, presetName?: string, recipe?: Recipe): void {
-    const old = this.run;
-    this.setup = describe(run, presetName, recipe?.config);
+  #adoptInPlace(next: Successor): void {
+    const { place, isPlaying } = this.player;
+    const previous = this.previous ?? (this.run.iteration > 0 ? this.run.outline() : undefined);
+    this.#adopt(next, "edit");
+    // Nothing plays by itself for a reader who wants no motion, so a change shows its outcome.
+    this.#catchUp(place === 0 && !isPlaying && this.prefersStillness() ? Infinity : place);
+    this.#previous = previous;
+    this.#notify("edit");
+  }
+
+  #adopt({ run, config, game }: Successor, change: Change, presetName?: string): void {
+    const [old, hasSameGame] = [this.run, config?.game === this.setup.config.game];
+    this.setup = describe(run, presetName, config);
     this.run = run;
+    this.#savedGame = game;
     this.preparation?.cancel();
-    this.#attach(recipe);
+    this.#attach(hasSameGame);
     old.free();
     this.selected = change === "load" ? 0 : Math.min(this.selected, run.methodCount - 1);
     this.hasStepped &&= change === "edit";
     this.#previous = undefined;
   }
 
-  #attach(recipe: Recipe | undefined): void {
+  #attach(hasSameGame: boolean): void {
     const { run, setup } = this;
-    this.offloader.attach(run, () => recipe ?? recipeOf(run, setup.config));
+    const plans = { settings: settingsOf(setup.config), blueprint: () => this.blueprint };
+    this.offloader.attach(run, plans, hasSameGame);
     this.player.attach(run, setup, this.offloader);
     this.#followView();
   }
@@ -235,4 +280,8 @@ export class Lab {
   #followView(): void {
     this.player.expect(this.setup.config.view?.overlays?.includes("expected") ?? false);
   }
+}
+
+function opened(prepared: Prepared): Successor {
+  return { ...prepared.blueprint, run: runOf(prepared) };
 }

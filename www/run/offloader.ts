@@ -1,21 +1,22 @@
 // Gets one figure's tasks done: by the pool, or between frames where there is no Worker.
 
 import type { Experiment } from "../core/wasm.ts";
-import { type Preparations, perform, type Recipe, type Tasks } from "./tasks.ts";
-import { type Customer, type Job, type Outcome, pool } from "./workers/pool.ts";
+import { type Preparations, perform, type Tasks } from "./tasks.ts";
+import { type Customer, type Job, type Original, type Outcome, pool } from "./workers/pool.ts";
 
 type TaskInput<Name extends keyof Tasks> = Parameters<Tasks[Name]>[1];
 
 /** Before a task on the main thread, in milliseconds. A preparation waits until its progress has been painted. */
 const PAUSE = { task: 6, preparation: 50 };
 
-let lastRunId = 0;
+let lastGameId = 0;
 let mainThreadTurn: Promise<unknown> = Promise.resolve();
 
 export class Offloader implements Customer {
   isInView = false;
+  isAwaited = false;
   mostWorkers = Infinity;
-  #current: { run: Experiment; id: number; recipe(): Recipe; life: AbortController } | undefined;
+  #current: { run: Experiment; original: Original; life: AbortController } | undefined;
 
   /** How many Workers it can count on. */
   get workers(): number {
@@ -30,21 +31,18 @@ export class Offloader implements Customer {
   }
 
   /** Tasks are on this run from now on, and those on the last one are cancelled. */
-  attach(run: Experiment, describe: () => Recipe): void {
-    this.detach();
-    let recipe: Recipe | undefined;
-    this.#current = {
-      run,
-      id: ++lastRunId,
-      recipe: () => (recipe ??= describe()),
-      life: new AbortController(),
-    };
+  attach(run: Experiment, plans: Omit<Original, "gameId">, hasSameGame: boolean): void {
+    const kept = hasSameGame ? this.#current : undefined;
+    if (kept) kept.life.abort();
+    else this.detach();
+    const original = { ...plans, gameId: kept?.original.gameId ?? ++lastGameId };
+    this.#current = { run, original, life: new AbortController() };
   }
 
   detach(): void {
     if (!this.#current) return;
     this.#current.life.abort();
-    pool.forget(this.#current.id);
+    pool.forget(this.#current.original.gameId);
     this.#current = undefined;
   }
 
@@ -60,7 +58,7 @@ export class Offloader implements Customer {
       cause?.addEventListener("abort", () => cancelled.abort(), { signal: listening.signal });
     }
     try {
-      const job = { name, input, run: current, customer: this, signal: cancelled.signal };
+      const job = { name, input, run: current.original, customer: this, signal: cancelled.signal };
       return (await complete(job, current.run)) as { output: ReturnType<Tasks[Name]>; milliseconds: number };
     } finally {
       listening.abort();

@@ -8,6 +8,8 @@ import { Stepper } from "./stepper.ts";
 
 /** Iterations a second are averaged over this many milliseconds. */
 const RATE_WINDOW = 500;
+/** For so many milliseconds of a seek the reader is taken to be watching for its outcome. */
+const ATTENTION = 1500;
 
 export class Player {
   isPlaying = false;
@@ -23,7 +25,7 @@ export class Player {
   #total = 0;
   #cost = 0;
   #automaticPace!: Pace;
-  #seeking: { target: number; arrive: () => void } | undefined;
+  #seeking: { target: number; began: number; arrive: () => void } | undefined;
   /** Whether play stopped because every method had ended, which may be before the last iteration. */
   #hasPlayedOut = false;
   /** The fraction of an iteration that the pace has earned. */
@@ -58,6 +60,10 @@ export class Player {
     return this.#seeking !== undefined;
   }
 
+  get isAwaited(): boolean {
+    return performance.now() - (this.#seeking?.began ?? -Infinity) < ATTENTION;
+  }
+
   get hasWork(): boolean {
     return this.isPlaying || this.isSeeking || this.#stepper.expectedLag > 0;
   }
@@ -79,7 +85,7 @@ export class Player {
     this.#hasPlayedOut = false;
     this.#stepper.approach(target);
     return new Promise((arrive) => {
-      this.#seeking = { target, arrive };
+      this.#seeking = { target, began: performance.now(), arrive };
     });
   }
 

@@ -1,19 +1,19 @@
 // Sets a large game up without a long task on the main thread.
 
-import type { Experiment } from "../core/wasm.ts";
+import { type Experiment, GameLoader } from "../core/wasm.ts";
 import type { Offloader } from "./offloader.ts";
-import { type Preparations, type Recipe, runFrom } from "./tasks.ts";
+import { type Blueprint, besideSavedGame, type Order, runFrom } from "./tasks.ts";
 
 /** A game whose slow part is done. Whoever opens it owns `run`, so it opens once. */
 export interface Prepared {
-  recipe: Recipe;
+  blueprint: Blueprint;
   run?: Experiment;
 }
 
 /** The Worker does the most. What is left for this thread is cut into tasks, so that frames come between. */
 export async function prepareGame(
   offloader: Offloader,
-  input: Parameters<Preparations["setUp"]>[0],
+  order: Order,
   signal: AbortSignal,
 ): Promise<Prepared> {
   const nextTask = async () => {
@@ -21,21 +21,28 @@ export async function prepareGame(
     signal.throwIfAborted();
   };
   await nextTask();
-  const recipe = await offloader.prepare("setUp", input, signal);
+  const blueprint = await offloader.prepare("setUp", order, signal);
+  if (!blueprint.game) return { blueprint };
   await nextTask();
-  const run = runFrom(recipe);
+  const loader = new GameLoader(blueprint.game);
+  try {
+    do await nextTask();
+    while (loader.loadSlice());
+    await nextTask();
+  } catch (error) {
+    loader.free();
+    throw error;
+  }
+  const run = loader.open(besideSavedGame(blueprint.config));
   try {
     await nextTask();
-    // The first call takes a digest of the whole config, which would otherwise fall into a frame.
-    run.saveStrands();
-    await nextTask();
-    return { recipe, run };
+    return { blueprint, run };
   } catch (error) {
     run.free();
     throw error;
   }
 }
 
-export function runOf({ recipe, run }: Prepared): Experiment {
-  return run ?? runFrom(recipe);
+export function runOf({ blueprint, run }: Prepared): Experiment {
+  return run ?? runFrom(blueprint);
 }

@@ -10,7 +10,7 @@ import type { Offloader } from "./offloader.ts";
 const JOB_TIME = { first: 10, later: 40 };
 /** The core's limit on a leg, and the steps of all strands that the page takes in a few milliseconds. */
 const LONGEST_LEG = 65_536;
-const MOST_STEPS = 131_072;
+const MOST_STEPS = 262_144;
 /** The Workers stop so many rounds ahead, which bounds the memory and lets a figure out of view rest. */
 const ROUNDS_AHEAD = 6;
 

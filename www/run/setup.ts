@@ -1,10 +1,11 @@
 // What a run is, read from the core once.
 
-import type { BriefConfig, Experiment, GameSummary, MethodSummary, Theory } from "../core/wasm.ts";
+import type { Experiment, GameSummary, MethodSummary, Theory } from "../core/wasm.ts";
 import { iterationCost } from "./cost.ts";
+import { type PageConfig, packed } from "./page-config.ts";
 
 export interface Setup {
-  config: BriefConfig;
+  config: PageConfig;
   /** Set while the config is that preset's, unchanged. */
   presetName: string | undefined;
   methods: MethodSummary[];
@@ -16,7 +17,7 @@ export interface Setup {
 }
 
 /** `config` is the run's brief one, which takes a while to read from a large game. */
-export function describe(run: Experiment, presetName?: string, config = run.briefConfig()): Setup {
+export function describe(run: Experiment, presetName?: string, config = packed(run.briefConfig())): Setup {
   const methods = Array.from({ length: run.methodCount }, (_, index) => run.describe(index));
   const game = run.describeGame();
   return {

@@ -1,13 +1,28 @@
 // The work that may be done in a Worker. Inputs and outputs are plain data, so that they can be posted.
 
-import { type BriefConfig, type Config, Experiment, parseTable, type Table } from "../core/wasm.ts";
-import { isSlowToSetUp } from "./cost.ts";
+import { type Config, Experiment, parseTable, type Table } from "../core/wasm.ts";
+import {
+  isLarge,
+  type PageConfig,
+  packed,
+  packedSamples,
+  parseConfig,
+  settingsOf,
+  spelledOut,
+} from "./page-config.ts";
 
 /** All that it takes to make a run again; `game` saves the costly part. */
-export interface Recipe {
-  config: BriefConfig;
+export interface Blueprint {
+  config: PageConfig;
   game?: Uint8Array;
 }
+
+/** What to set up: a config, its JSON, or the former run with the remedy for a method's missing bound. */
+export type Order = ({ config: Config } | { json: string } | { remedyFor: number }) & {
+  /** Retuning keeps how the steps related in the `former` run, if that is given. */
+  retune?: boolean;
+  former?: Blueprint;
+};
 
 /** A table with a blank diagonal can be shown, but not yet played. */
 export interface Reading extends Table {
@@ -35,13 +50,13 @@ export const PREPARATIONS = {
     }
   },
 
-  /** Retuning keeps how the steps related under the `former` config, if that is given. */
-  setUp({ config, retune = false, former }: { config: Config; retune?: boolean; former?: Config }): Recipe {
-    const before = former && new Experiment(former);
+  setUp(order: Order): Blueprint {
+    const before = order.former && runFrom(order.former);
     let run: Experiment | undefined;
     try {
-      run = retuned(before?.derive(config) ?? new Experiment(config), retune);
-      return recipeOf(run, run.briefConfig());
+      const config = configIn(order, before);
+      run = retuned(before?.derive(config) ?? new Experiment(config), order.retune ?? false);
+      return blueprintOf(run, packed(run.briefConfig()));
     } finally {
       before?.free();
       run?.free();
@@ -49,16 +64,26 @@ export const PREPARATIONS = {
   },
 };
 
+function configIn(order: Order, former: Experiment | undefined): Config {
+  if ("json" in order) return parseConfig(order.json);
+  return "config" in order ? order.config : (former?.configWithBound(order.remedyFor) as Config);
+}
+
 export type Tasks = typeof TASKS;
 export type Preparations = typeof PREPARATIONS;
 
 /** `config` is the run's brief one. */
-export function recipeOf(run: Experiment, config: BriefConfig): Recipe {
-  return { config, game: isSlowToSetUp(config) ? run.saveGame() : undefined };
+export function blueprintOf(run: Experiment, config: PageConfig): Blueprint {
+  return { config, game: isLarge(config) ? run.saveGame() : undefined };
 }
 
-export function runFrom({ config, game }: Recipe): Experiment {
-  return game ? Experiment.withGame(config, game) : new Experiment(config);
+export function runFrom({ config, game }: Blueprint): Experiment {
+  return game ? Experiment.withGame(besideSavedGame(config), game) : new Experiment(spelledOut(config));
+}
+
+/** What a saved game does not hold. */
+export function besideSavedGame(config: PageConfig): Partial<Config> {
+  return packedSamples(config) ? settingsOf(config) : spelledOut(config);
 }
 
 /** If asked, frees the run and gives one whose steps, restarts and length suit its game. */

@@ -2,8 +2,9 @@
 
 import { limits } from "../core/wasm.ts";
 import type { Setup } from "../run/lab.ts";
+import { fewestCharacters, spelledOut } from "../run/page-config.ts";
 import { messageOf } from "../ui/format.ts";
-import { decodeLink, encodeLink, holdsLink, type Link, routeOf } from "./link.ts";
+import { decodeLink, encodeLink, holdsLink, type Link, refuseIfLong, routeOf } from "./link.ts";
 import { presetSource, type Source } from "./sources.ts";
 
 /** Browsers refuse a flood of history changes, as a dragged slider would make. In milliseconds. */
@@ -23,13 +24,16 @@ function pageAddress(): string {
 
 /** Throws if the setup is too large for a link. */
 export function linkTo(host: HTMLElement, setup: Setup, attributes: Link["attributes"] = []): string {
+  const { linkBytes } = limits();
+  // Before a large game is written out, which is slow.
+  refuseIfLong(fewestCharacters(setup.config), linkBytes);
   const link = {
     preset: setup.presetName,
-    config: setup.config,
+    config: spelledOut(setup.config),
     figure: figureNumber(host) || 1,
     attributes,
   };
-  return pageAddress() + encodeLink(link, limits().linkBytes, routeOf(location.hash));
+  return pageAddress() + encodeLink(link, linkBytes, routeOf(location.hash));
 }
 
 export class Address {

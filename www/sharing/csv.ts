@@ -6,7 +6,7 @@ import type { Answer } from "../run/answer.ts";
 export function csv(run: Experiment): string {
   const error = run.describeGame().kind === "payoffs" ? "duality_gap" : "squared_distance";
   const lines = [`method,label,curve,iteration,evaluations,${error}`];
-  const overlays = run.briefConfig().view?.overlays ?? [];
+  const overlays = run.settings().view?.overlays ?? [];
   for (let method = 0; method < run.methodCount; method++) {
     const { label, evaluations } = run.describe(method);
     const series = run.series(method);

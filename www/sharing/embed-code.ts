@@ -1,6 +1,7 @@
 // The two lines of HTML that put a setup on another page.
 
 import type { Setup } from "../run/lab.ts";
+import { spelledOut } from "../run/page-config.ts";
 
 // Known only while a classic script first runs.
 const ownAddress = (document.currentScript as HTMLScriptElement | null)?.src ?? "";
@@ -14,7 +15,9 @@ export function embedCode(
     ownAddress,
   );
   const source = isPublic ? ownAddress.replaceAll('"', "%22") : "saddle-lab.js";
-  const setup = presetName ? `preset="${presetName}"` : `config='${inert(JSON.stringify(config))}'`;
+  const setup = presetName
+    ? `preset="${presetName}"`
+    : `config='${inert(JSON.stringify(spelledOut(config)))}'`;
   const more = attributes.map(([name, value]) => ` ${name}="${value}"`).join("");
   return `<script src="${source}"></script>\n<saddle-lab ${setup}${more} controls="basic" autoplay></saddle-lab>`;
 }

@@ -2,7 +2,7 @@
 // A route of the host page may come before them.
 
 import type { Config } from "../core/wasm.ts";
-import { listedEntries } from "../run/cost.ts";
+import { parseConfig } from "../run/page-config.ts";
 import { afterRoute, routeIn, splitQuery } from "./route.ts";
 
 export interface Link {
@@ -16,16 +16,6 @@ export interface Link {
 
 const ATTRIBUTES = ["controls", "plots", "zoom", "theme", "speed", "autoplay", "arrows"];
 const KNOWN = ["preset", "config", "figure", ...ATTRIBUTES];
-
-export function parseConfig(json: string): Config {
-  try {
-    return JSON.parse(json);
-  } catch (cause) {
-    throw Object.assign(new Error(`config is not valid JSON: ${(cause as Error).message}`), {
-      field: "config",
-    });
-  }
-}
 
 /** A bare #config is the anchor of a heading on the host's page. */
 export function holdsLink(fragment: string): boolean {
@@ -87,8 +77,6 @@ export function encodeLink(
   mostBytes: number,
   route = "",
 ): string {
-  // Before a large game is written out, which is slow. An entry takes four characters at least, as in "0%2C".
-  if (config && !preset) refuseIfLong(4 * listedEntries(config), mostBytes);
   const setup: [string, string] = preset ? ["preset", preset] : ["config", JSON.stringify(config)];
   refuseIfLong(setup[1].length, mostBytes);
   const members = [setup, ...attributes];
@@ -104,7 +92,7 @@ export function encodeLink(
   return fragment;
 }
 
-function refuseIfLong(length: number, mostBytes: number): void {
+export function refuseIfLong(length: number, mostBytes: number): void {
   if (length > mostBytes) {
     throw new Error(
       `the link is longer than the limit of ${mostBytes / 2 ** 20} MB; share the config as a JSON file`,

@@ -2,9 +2,9 @@
 
 import { type Config, preset, presets } from "../core/wasm.ts";
 import { isSlowToSetUp } from "../run/cost.ts";
+import { parseConfig } from "../run/page-config.ts";
 import type { Prepared } from "../run/preparation.ts";
 import { isCancellation } from "../ui/format.ts";
-import { parseConfig } from "./link.ts";
 
 export type Open = (config: Config, presetName?: string, prepared?: Prepared) => void;
 

@@ -2,7 +2,7 @@
 
 /** Whatever the order of the keys and the kind of the lists. `known` is plain data; `given` may be anything. */
 export function isSame(known: unknown, given: unknown): boolean {
-  if (!isObject(known) || !isObject(given)) return known === given;
+  if (known === given || !isObject(known) || !isObject(given)) return known === given;
   if (isList(known) || isList(given)) {
     if (!isList(known) || !isList(given) || known.length !== given.length) return false;
     return Array.from(known).every((item, index) => isSame(item, given[index]));

@@ -3,7 +3,9 @@
 use crate::game::gaussian::{Noise, SamplerChoice};
 use crate::numeric::Random;
 use crate::numeric::matrix::Matrix;
+use crate::numeric::saved::{Saved, loaded, saved};
 use rand::{RngExt, SeedableRng};
+use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Definition {
@@ -12,17 +14,19 @@ pub(crate) enum Definition {
         noise: Noise,
         sampler: SamplerChoice,
     },
-    /// Drawn uniformly.
-    Samples(Vec<Term>),
+    /// Drawn uniformly. There may be 100,000, so copies of a config share them.
+    Samples(Arc<Vec<Term>>),
 }
 
 /// xᵀBy + xᵀgx + gyᵀy
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Term {
     pub matrix: GivenMatrix,
     /// gx, then gy.
     pub intercepts: [Vec<f64>; 2],
 }
+
+saved!(Term { matrix, intercepts });
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum GivenMatrix {
@@ -42,7 +46,7 @@ impl Definition {
     pub fn terms_mut(&mut self) -> &mut [Term] {
         match self {
             Self::Gaussian { mean, .. } => std::slice::from_mut(mean),
-            Self::Samples(terms) => terms,
+            Self::Samples(terms) => &mut Arc::make_mut(terms)[..],
         }
     }
 
@@ -59,27 +63,27 @@ impl Definition {
 /// Whether the terms' mean field at this point cancels to rounding, by plain arithmetic.
 pub(crate) fn is_equilibrium(terms: &[Term], [x, y]: &[Vec<f64>; 2]) -> bool {
     // For each coordinate of the field, the sum of its parts and of their magnitudes.
+    #[inline(always)]
+    fn add((sum, size): &mut (f64, f64), part: f64) {
+        (*sum, *size) = (*sum + part, *size + part.abs());
+    }
     let mut sums = vec![(0.0, 0.0); x.len() + y.len()];
-    let mut add = |index: usize, part: f64| sums[index] = (sums[index].0 + part, sums[index].1 + part.abs());
     for term in terms {
-        term.intercepts.iter().flatten().enumerate().for_each(|(index, &intercept)| add(index, intercept));
-        let mut add_entry = |i: usize, j: usize, entry: f64| {
-            add(i, entry * y[j]);
-            add(x.len() + j, entry * x[i]);
-        };
+        sums.iter_mut()
+            .zip(term.intercepts.iter().flatten())
+            .for_each(|(sum, &intercept)| add(sum, intercept));
         if let GivenMatrix::Dense(matrix) = &term.matrix {
-            matrix
-                .entries
-                .iter()
-                .enumerate()
-                .for_each(|(k, &entry)| add_entry(k / y.len(), k % y.len(), entry));
+            for i in 0..x.len() {
+                for (j, entry) in matrix.row(i).iter().enumerate() {
+                    add(&mut sums[i], entry * y[j]);
+                    add(&mut sums[x.len() + j], entry * x[i]);
+                }
+            }
         } else {
-            term.matrix
-                .diagonal()
-                .into_iter()
-                .flatten()
-                .enumerate()
-                .for_each(|(i, entry)| add_entry(i, i, entry));
+            for (i, entry) in term.matrix.diagonal().unwrap_or_default().iter().enumerate() {
+                add(&mut sums[i], entry * y[i]);
+                add(&mut sums[x.len() + i], entry * x[i]);
+            }
         }
     }
     sums.iter().all(|(sum, size)| sum.abs() <= 4.0 * f64::EPSILON * size)
@@ -111,5 +115,31 @@ impl GivenMatrix {
             Self::Dense(matrix) => matrix.clone(),
             _ => Matrix::diagonal(&self.diagonal().unwrap_or_default()),
         }
+    }
+}
+
+impl Default for GivenMatrix {
+    fn default() -> Self {
+        Self::Diagonal(Vec::new())
+    }
+}
+
+impl Saved for GivenMatrix {
+    fn save(&self, bytes: &mut Vec<u8>) {
+        let (form, content): (u32, &dyn Saved) = match self {
+            Self::Dense(matrix) => (0, matrix),
+            Self::Diagonal(values) => (1, values),
+            Self::Paper { dimension, seed } => (2, &[*dimension as u64, *seed]),
+        };
+        form.save(bytes);
+        content.save(bytes);
+    }
+
+    fn load(&mut self, bytes: &mut &[u8]) {
+        *self = match loaded::<u32>(bytes) {
+            0 => Self::Dense(loaded(bytes)),
+            1 => Self::Diagonal(loaded(bytes)),
+            _ => Self::Paper { dimension: loaded::<u64>(bytes) as usize, seed: loaded(bytes) },
+        };
     }
 }

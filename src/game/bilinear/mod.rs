@@ -17,6 +17,7 @@ use crate::numeric::matrix::{Matrix, largest_magnitude};
 use crate::numeric::saved::saved;
 use crate::text::rounded;
 use basis::Basis;
+use std::borrow::Cow;
 use std::rc::Rc;
 
 /// The theory takes fourth powers and inverses, which stay finite from this down to one over it.
@@ -37,6 +38,8 @@ pub(crate) struct BilinearGame {
     /// Empty for a Gaussian game.
     pub samples: Rc<Vec<RotatedTerm>>,
     pub sampler: SamplerChoice,
+    /// The largest squared norm of the terms' residuals; `None` if all their entries are zero.
+    loudest_residual: Option<f64>,
 }
 
 /// One term of a finite sum, in the singular basis.
@@ -77,14 +80,22 @@ impl BilinearGame {
         }
         let (shape, mut couplings) = (definition.shape(), basis.values.clone());
         couplings.resize(half_for(shape), 0.0);
-        let mut game = Self { shape, basis, couplings, equilibrium: Vec::new(), samples, sampler };
-        let intercepts = [0, 1].map(|side| mean_of(definition.terms(), |term| term.intercepts[side].clone()));
+        let (equilibrium, loudest_residual) = Default::default();
+        let mut game = Self { shape, basis, couplings, equilibrium, samples, sampler, loudest_residual };
+        let intercepts =
+            [0, 1].map(|side| mean_of(definition.terms(), |term| Cow::from(&term.intercepts[side])));
         game.equilibrium = game.solve(&intercepts, definition)?;
         if let Definition::Samples(terms) = definition
             && game.samples.is_empty()
         {
             let means = game.rotate(&intercepts);
             game.samples = Rc::new(terms.iter().map(|term| game.rotate_term(term, &means)).collect());
+        }
+        for RotatedTerm { residual, .. } in game.samples.iter() {
+            if residual.iter().any(|&entry| entry != 0.0) {
+                game.loudest_residual =
+                    Some(dot(residual, residual).max(game.loudest_residual.unwrap_or(0.0)));
+            }
         }
         Ok(game)
     }
@@ -110,15 +121,14 @@ impl BilinearGame {
     pub fn is_quiet_at_equilibrium(&self, noise: Noise) -> bool {
         noise.intercept == 0.0
             && (noise.matrix == 0.0 || largest_magnitude(&self.equilibrium) == 0.0)
-            && self.samples.iter().all(|term| largest_magnitude(&term.residual) == 0.0)
+            && self.loudest_residual.is_none()
     }
 
     /// Roughly how far, in squared distance, one sample's own equilibrium lies from the game's.
     pub fn noise_distance(&self, noise: Noise) -> f64 {
         let offset = dot(&self.equilibrium, &self.equilibrium);
         let gaussian = noise.intercept * noise.intercept + noise.matrix * noise.matrix * offset;
-        let field =
-            self.samples.iter().fold(gaussian, |most, term| dot(&term.residual, &term.residual).max(most));
+        let field = gaussian.max(self.loudest_residual.unwrap_or(0.0));
         let slowest = self.couplings[self.rank() - 1];
         2.0 * field / (slowest * slowest)
     }
@@ -210,17 +220,17 @@ fn basis_of(definition: &Definition) -> Basis {
     match terms[0].matrix.diagonal().filter(|_| terms.len() == 1) {
         Some(diagonal) => Basis::of_diagonal(&diagonal),
         None => {
-            let entries = mean_of(terms, |term| term.matrix.dense().entries);
+            let entries = mean_of(terms, |term| term.matrix.dense().entries.into());
             Basis::of_matrix(&Matrix { rows, columns, entries })
         }
     }
 }
 
 /// The mean over the terms, with entries that cancel to rounding set to zero.
-fn mean_of(terms: &[Term], part: impl Fn(&Term) -> Vec<f64>) -> Vec<f64> {
+fn mean_of(terms: &[Term], part: impl Fn(&Term) -> Cow<[f64]>) -> Vec<f64> {
     let mut sums = vec![(0.0, 0.0); part(&terms[0]).len()];
     for term in terms {
-        for ((sum, size), value) in sums.iter_mut().zip(part(term)) {
+        for ((sum, size), value) in sums.iter_mut().zip(part(term).iter()) {
             *sum += value;
             *size += value.abs();
         }

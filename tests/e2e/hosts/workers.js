@@ -39,7 +39,9 @@ function watch(cores) {
     }
     postMessage(request) {
       if (request.kind !== "job") return super.postMessage(request);
-      for (const jobs of [this.jobs, pool.jobs]) jobs.push({ name: request.name, runId: request.runId });
+      const { name, gameId, blueprint, settings } = request;
+      const job = { name, gameId, blueprint: Boolean(blueprint), settings: Boolean(settings) };
+      for (const jobs of [this.jobs, pool.jobs]) jobs.push(job);
       pool.beforeJob?.(this);
       if (pool.isHeld) pool.held.push(() => super.postMessage(request));
       else super.postMessage(request);

@@ -1,6 +1,7 @@
 // The reader's own game: its matrix, its kind, its means and its start.
 
-import type { BriefConfig, Game, GameKind, Table } from "../../core/wasm.ts";
+import type { GameKind, Table } from "../../core/wasm.ts";
+import type { PageConfig } from "../../run/page-config.ts";
 import { button, filePicker, h, setText } from "../../ui/dom.ts";
 import { acceptDrops, bytesOf } from "../files.ts";
 import type { Context, Part } from "../part.ts";
@@ -34,7 +35,7 @@ export function ownGame(context: Context): Part {
   function showFields(): void {
     const isPayoffs = kinds.value === "payoffs";
     const { game, start } =
-      kinds.value === lab.setup.game.kind ? lab.setup.config : ({} as Partial<BriefConfig>);
+      kinds.value === lab.setup.game.kind ? lab.setup.config : ({} as Partial<PageConfig>);
     const term = game && "samples" in game ? undefined : game;
     table.label = isPayoffs ? "Matrix of payoffs" : "Matrix B";
     gx.node.hidden = gy.node.hidden = isPayoffs;
@@ -44,7 +45,7 @@ export function ownGame(context: Context): Part {
     y.show(start?.y, isPayoffs ? "all equally likely" : "ones");
   }
 
-  function apply(config: BriefConfig, kind: GameKind, given: NamedMatrix | undefined): void {
+  function apply(config: PageConfig, kind: GameKind, given: NamedMatrix | undefined): void {
     const { rows, columns, kind: oldKind } = lab.setup.game;
     const isSameKind = kind === oldKind;
     const old = isSameKind && !("samples" in config.game) ? config.game : undefined;
@@ -132,7 +133,7 @@ export function ownGame(context: Context): Part {
 }
 
 /** Undefined where the config lists no one matrix. */
-function matrixOf(game: Game): NamedMatrix | undefined {
+function matrixOf(game: PageConfig["game"]): NamedMatrix | undefined {
   if ("payoffs" in game) return { matrix: game.payoffs, rows: game.rows, columns: game.columns };
   return "matrix" in game && Array.isArray(game.matrix) ? { matrix: game.matrix } : undefined;
 }

@@ -25,7 +25,7 @@ export function trajectory(stage: Stage): Plot {
     heldRadius = radius;
     const [x, y] = confined(place, plane);
     const offset = (pixels: number) => Number((pixels / pixelsPerUnit).toPrecision(3));
-    const { start } = lab.run.configStartingAt(offset(x - equilibrium[0]), offset(equilibrium[1] - y));
+    const { start } = lab.run.settingsStartingAt(offset(x - equilibrium[0]), offset(equilibrium[1] - y));
     lab.edit((config) => Object.assign(config, { start }), { keepsCaption: true });
   };
   const isStartInView = (area: PlaneArea) =>

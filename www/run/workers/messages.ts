@@ -1,13 +1,14 @@
 // What the page and a Worker say to each other. A Worker has one job at a time, and answers each.
 
-import type { Recipe } from "../tasks.ts";
+import type { Settings } from "../../core/wasm.ts";
+import type { Blueprint } from "../tasks.ts";
 
 export type Request =
   | { kind: "start"; module: WebAssembly.Module }
-  /** `recipe` comes with the first job on each run. */
-  | { kind: "job"; name: string; input: unknown; runId?: number; recipe?: Recipe }
+  /** The first job on a game comes with a `blueprint`, and the first after a change with `settings`. */
+  | { kind: "job"; name: string; input: unknown; gameId?: number; blueprint?: Blueprint; settings?: Settings }
   /** Needs no answer. */
-  | { kind: "forget"; runId: number };
+  | { kind: "forget"; gameId: number };
 
 export type Answer =
   | { kind: "done"; output: unknown; milliseconds: number }

@@ -1,20 +1,29 @@
 // The page's Workers, which all its figures share. They start when there is work, and end when it is long over.
 
-import { compiledCore } from "../../core/wasm.ts";
-import type { Recipe } from "../tasks.ts";
+import { compiledCore, type Settings } from "../../core/wasm.ts";
+import type { Blueprint } from "../tasks.ts";
 import { Thread } from "./thread.ts";
 
 export interface Customer {
   isInView: boolean;
+  /** The reader has just asked for an outcome, which for a moment counts for more than a missed frame. */
+  isAwaited: boolean;
   /** The most Workers that it may keep busy. */
   mostWorkers: number;
+}
+
+/** The page's run. A Worker that has a copy of an earlier one on the same game needs only the new settings. */
+export interface Original {
+  gameId: number;
+  settings: Settings;
+  blueprint(): Blueprint;
 }
 
 export interface Job {
   name: string;
   input: unknown;
   /** The run that it needs a copy of. A job without one is a preparation: it goes first, and may take long. */
-  run?: { id: number; recipe(): Recipe };
+  run?: Original;
   customer: Customer;
   signal: AbortSignal;
 }
@@ -81,9 +90,9 @@ export class Pool {
     }).finally(() => listening.abort());
   }
 
-  /** Frees the Workers' copies of a run. */
-  forget(runId: number): void {
-    for (const thread of [...this.#idle, ...this.#busy.keys()]) thread.forget(runId);
+  /** Frees the Workers' copies of the run on a game. */
+  forget(gameId: number): void {
+    for (const thread of [...this.#idle, ...this.#busy.keys()]) thread.forget(gameId);
   }
 
   #withdraw(job: Job): void {
@@ -97,7 +106,8 @@ export class Pool {
     for (const ticket of this.#queue.filter(hasNoWorker)) ticket.resolve(undefined);
     this.#queue = this.#queue.filter((ticket) => !hasNoWorker(ticket));
 
-    const allowed = Math.max(this.#size - Number(this.isGivingWay), 1);
+    const isAwaited = this.#queue.some(({ job }) => job.customer.isAwaited);
+    const allowed = Math.max(this.#size - Number(this.isGivingWay && !isAwaited), 1);
     for (let ticket = this.#next(); ticket && this.#busy.size < allowed; ticket = this.#next()) {
       const thread = this.#idle.pop();
       if (!thread) {
@@ -146,8 +156,10 @@ export class Pool {
   async #assign(thread: Thread, ticket: Ticket): Promise<void> {
     const { name, input, run, signal } = ticket.job;
     this.#busy.set(thread, ticket.job);
-    const recipe = run && !thread.runIds.has(run.id) ? run.recipe() : undefined;
-    if (recipe?.game) {
+    const held = run && thread.settingsHeld.get(run.gameId);
+    const blueprint = held ? undefined : run?.blueprint();
+    const settings = held && held !== run?.settings ? run?.settings : undefined;
+    if (blueprint?.game) {
       // A large game takes a while to post, so each Worker's goes in a task of its own.
       await new Promise((resume) => setTimeout(resume));
       if (signal.aborted) {
@@ -156,9 +168,12 @@ export class Pool {
         return this.#dispatch();
       }
     }
-    if (run) thread.runIds.add(run.id);
-    const patience = run && !recipe?.game ? PATIENCE.task : PATIENCE.preparation;
-    const answer = await thread.ask({ kind: "job", name, input, runId: run?.id, recipe }, patience);
+    if (run) thread.settingsHeld.set(run.gameId, run.settings);
+    const patience = run && !blueprint?.game && !settings ? PATIENCE.task : PATIENCE.preparation;
+    const answer = await thread.ask(
+      { kind: "job", name, input, gameId: run?.gameId, blueprint, settings },
+      patience,
+    );
     this.#busy.delete(thread);
     if (answer.kind === "broken") {
       thread.end();

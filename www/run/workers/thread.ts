@@ -1,6 +1,7 @@
 // One Worker as the page sees it: a question and its answer at a time, and a watch on its health.
 
 import script from "inline:worker";
+import type { Settings } from "../../core/wasm.ts";
 import type { Answer, Request } from "./messages.ts";
 
 const BROKEN: Answer = { kind: "broken" };
@@ -12,8 +13,8 @@ const BROKEN: Answer = { kind: "broken" };
 const address = URL.createObjectURL?.(new Blob([script], { type: "text/javascript" }));
 
 export class Thread {
-  /** The runs of which it has a copy. */
-  readonly runIds = new Set<number>();
+  /** Those of its copies of runs, by game. */
+  readonly settingsHeld = new Map<number, Settings>();
   #worker: Worker | undefined;
   #settle: ((answer: Answer) => void) | undefined;
 
@@ -53,8 +54,9 @@ export class Thread {
     });
   }
 
-  forget(runId: number): void {
-    if (this.runIds.delete(runId)) this.#worker?.postMessage({ kind: "forget", runId } satisfies Request);
+  forget(gameId: number): void {
+    if (this.settingsHeld.delete(gameId))
+      this.#worker?.postMessage({ kind: "forget", gameId } satisfies Request);
   }
 
   end(): void {

@@ -8,8 +8,8 @@ const copies = new Map<number, Experiment>();
 
 self.onmessage = ({ data: request }: MessageEvent<Request>) => {
   if (request.kind === "forget") {
-    copies.get(request.runId)?.free();
-    copies.delete(request.runId);
+    copies.get(request.gameId)?.free();
+    copies.delete(request.gameId);
     return;
   }
   const answer = answerTo(request);
@@ -24,10 +24,17 @@ function answerTo(request: Exclude<Request, { kind: "forget" }>): Answer {
       initSync({ module: request.module });
       return { kind: "done", output: undefined, milliseconds: 0 };
     }
-    const { name, input, runId, recipe } = request;
-    if (runId !== undefined && recipe) copies.set(runId, runFrom(recipe));
-    const run = runId === undefined ? undefined : copies.get(runId);
-    if (runId !== undefined && !run) return { kind: "broken" };
+    const { name, input, gameId, blueprint, settings } = request;
+    if (gameId !== undefined) {
+      const former = copies.get(gameId);
+      const copy = blueprint ? runFrom(blueprint) : settings && former?.withSettings(settings);
+      if (copy) {
+        copies.set(gameId, copy);
+        former?.free();
+      }
+    }
+    const run = gameId === undefined ? undefined : copies.get(gameId);
+    if (gameId !== undefined && !run) return { kind: "broken" };
     const began = performance.now();
     return { kind: "done", output: perform(name, input, run), milliseconds: performance.now() - began };
   } catch (error) {
