@@ -163,6 +163,24 @@ test.describe("a large finite sum, which the page holds only as text", () => {
   });
 });
 
+test("a long address is written once, when a drag is over", async ({ page, host }) => {
+  const config = { ...LARGE, game: { matrix: denseMatrix(170) } };
+  const lab = await ready(await host(SCRIPT + tag(config, 'controls="step" address')));
+  const stepInAddress = () => /"step":([^,}]+)/.exec(decodeURIComponent(page.url()))?.[1];
+  await expect.poll(() => page.url().includes("#config=")).toBe(true);
+  await lab.getByRole("slider", { name: /^Step size/ }).evaluate((slider) => {
+    const { replaceState } = history;
+    window.writes = 0;
+    history.replaceState = (...inputs) => ++window.writes && replaceState.apply(history, inputs);
+    for (let move = 0; move < 5; move++) {
+      slider.valueAsNumber -= 3;
+      slider.dispatchEvent(new Event("input"));
+    }
+  });
+  await expect.poll(stepInAddress).toBe(String((await configOf(lab)).methods[0].step));
+  expect(await page.evaluate(() => writes)).toBe(1);
+});
+
 test("a long text is parsed in a Worker, which names what is wrong with it", async ({ page, host }) => {
   const lab = await openEditor(host);
   const editor = lab.getByRole("textbox", { name: "Config" });

@@ -9,6 +9,8 @@ import { presetSource, type Source } from "./sources.ts";
 
 /** Browsers refuse a flood of history changes, as a dragged slider would make. In milliseconds. */
 const WRITE_INTERVAL = 350;
+/** The browser takes frames over a longer address, so that one waits for a pause, and for a task of its own. */
+const QUICK_CHARACTERS = 50_000;
 
 const figures = (): Element[] => [...document.querySelectorAll("saddle-lab")];
 
@@ -42,7 +44,7 @@ export class Address {
   #attributes: Link["attributes"] = [];
   #replaced = new Map<string, string | null>();
   /** A write that waits its turn, and the address that it is meant to replace. */
-  #pending: { setup: Setup; over: string } | undefined;
+  #pending: { setup: Setup; over: string; address?: string } | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isLeftAlone = false;
   #firstFragment = location.hash;
@@ -80,8 +82,17 @@ export class Address {
 
   write(setup: Setup): void {
     if (this.#isLeftAlone || !this.#host.hasAttribute("address")) return;
-    this.#pending = { setup, over: location.href };
-    if (this.#timer === undefined) this.#flush();
+    const pending = { setup, over: location.href };
+    this.#pending = pending;
+    if (fewestCharacters(setup.config) > QUICK_CHARACTERS) {
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(() => {
+        Object.assign(pending, { address: this.#addressOf(setup) });
+        this.#timer = setTimeout(() => this.#flush());
+      }, WRITE_INTERVAL);
+    } else if (this.#timer === undefined) {
+      this.#flush();
+    }
   }
 
   /** Makes a change that is not written to the address. */
@@ -137,20 +148,23 @@ export class Address {
 
   #flush(): void {
     // If the reader has gone to another address meanwhile, it is theirs.
-    const setup = this.#pending?.over === location.href ? this.#pending.setup : undefined;
+    const pending = this.#pending?.over === location.href ? this.#pending : undefined;
     this.#pending = undefined;
-    this.#timer = setup && setTimeout(() => this.#flush(), WRITE_INTERVAL);
-    if (!setup) return;
-    let address = pageAddress() + routeOf(location.hash);
+    this.#timer = pending && setTimeout(() => this.#flush(), WRITE_INTERVAL);
+    const address = pending && (pending.address ?? this.#addressOf(pending.setup));
     try {
-      address = linkTo(this.#host, setup, this.#attributes);
-    } catch {
-      // Too large for a link. A bare address is better than one of another setup.
-    }
-    try {
-      history.replaceState(history.state, "", address);
+      if (address && address !== location.href) history.replaceState(history.state, "", address);
     } catch {
       // A sandboxed frame has no history.
+    }
+  }
+
+  #addressOf(setup: Setup): string {
+    try {
+      return linkTo(this.#host, setup, this.#attributes);
+    } catch {
+      // Too large for a link. A bare address is better than one of another setup.
+      return pageAddress() + routeOf(location.hash);
     }
   }
 }
