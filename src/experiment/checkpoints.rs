@@ -57,9 +57,8 @@ impl Experiment {
     }
 
     fn checkpoint_spacing(&self) -> u32 {
-        let evaluations: u32 = self.ensembles.iter().map(|ensemble| ensemble.recipe.rule.evaluations()).sum();
-        let work = f64::from(evaluations * self.config.repeats) * self.prepared.evaluation_cost();
-        ((LEAST_WORK / work).ceil() as u32).saturating_mul(2u32.saturating_pow(self.checkpoints.thinnings))
+        ((LEAST_WORK / self.iteration_cost()).ceil() as u32)
+            .saturating_mul(2u32.saturating_pow(self.checkpoints.thinnings))
     }
 }
 

@@ -254,6 +254,12 @@ impl Experiment {
         (&self.ensembles[method.ensemble], method.output)
     }
 
+    /// Roughly the nanoseconds of an iteration of every method and seed.
+    fn iteration_cost(&self) -> f64 {
+        let evaluations: u32 = self.ensembles.iter().map(|ensemble| ensemble.recipe.rule.evaluations()).sum();
+        f64::from(evaluations * self.config.repeats) * self.prepared.evaluation_cost()
+    }
+
     /// How and when the method ended before the run did.
     pub(crate) fn early_end(&self, method: usize) -> Option<(Status, u32)> {
         let (ensemble, output) = self.ensemble_of(method);

@@ -138,6 +138,7 @@ impl Experiment {
             )
             .with("startsAtEquilibrium", self.prepared.starts_at_equilibrium())
             .with("iterations", self.config.iterations)
+            .with("iterationCost", self.iteration_cost() / 1e6)
     }
 
     /// Every constant, under the names of the JavaScript API.

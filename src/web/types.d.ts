@@ -185,6 +185,8 @@ export interface GameSummary {
   singularValue: number;
   startOffset: [number, number];
   iterations: number;
+  /** A guess, from sizes alone, at the milliseconds that an iteration of every method and seed takes. */
+  iterationCost: number;
 }
 
 /** A strand after some iterations, and what it did on the way. */

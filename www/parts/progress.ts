@@ -18,7 +18,8 @@ export function progress(lab: Lab): Part {
     tick() {
       const { player, run, setup } = lab;
       const total = setup.game.iterations;
-      const isLong = total >= LONG_RUN.iterations || total * setup.cost >= LONG_RUN.milliseconds;
+      const isLong =
+        total >= LONG_RUN.iterations || total * setup.game.iterationCost >= LONG_RUN.milliseconds;
       const left = isLong ? player.secondsLeft : undefined;
       setText(place, `Iteration ${grouped(run.iteration)} of ${grouped(total)}`);
       if (left === undefined) {

@@ -2,7 +2,7 @@
 
 import type { Config, View } from "../core/wasm.ts";
 import { Experiment, preset } from "../core/wasm.ts";
-import { isSlowToSetUp } from "./cost.ts";
+import { isSlowToSetUp } from "./game-size.ts";
 import type { Offloader } from "./offloader.ts";
 import {
   around,
@@ -206,7 +206,7 @@ export class Lab {
     const began = performance.now();
     void player.seek(place);
     player.hurry(CATCH_UP.trial);
-    const cost = Math.min(setup.cost, (performance.now() - began) / Math.max(run.iteration, 1));
+    const cost = Math.min(setup.game.iterationCost, (performance.now() - began) / Math.max(run.iteration, 1));
     if (player.isSaturated && cost * (player.destination - run.iteration) < CATCH_UP.most)
       player.hurry(CATCH_UP.most);
   }

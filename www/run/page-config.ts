@@ -1,7 +1,7 @@
 // A config as the page holds it. A large finite sum is only text here: as objects, it would be slow to copy.
 
 import type { BriefConfig, Config, Game, Settings } from "../core/wasm.ts";
-import { isSlowToSetUp, listedEntries } from "./cost.ts";
+import { isSlowToSetUp, listedEntries } from "./game-size.ts";
 
 export interface PageConfig extends Omit<BriefConfig, "game"> {
   game: Game | { samples: string };

@@ -35,11 +35,11 @@ export class Player {
   /** Whether computing, and not the pace, has set the rate. */
   #isHeldBack = false;
 
-  attach(run: Experiment, { game, cost }: Setup, offloader: Offloader): void {
+  attach(run: Experiment, { game }: Setup, offloader: Offloader): void {
     this.#run = run;
-    this.#stepper = new Stepper(run, cost, offloader);
+    this.#stepper = new Stepper(run, game.iterationCost, offloader);
     this.#total = game.iterations;
-    this.#cost = cost;
+    this.#cost = game.iterationCost;
     this.#automaticPace = automaticPace(game.iterations, game.rows + game.columns <= 6);
     this.#hasPlayedOut = false;
     this.#owed = 0;

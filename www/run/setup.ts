@@ -1,7 +1,6 @@
 // What a run is, read from the core once.
 
 import type { Experiment, GameSummary, MethodSummary, Theory } from "../core/wasm.ts";
-import { iterationCost } from "./cost.ts";
 import { type PageConfig, packed } from "./page-config.ts";
 
 export interface Setup {
@@ -12,8 +11,6 @@ export interface Setup {
   game: GameSummary;
   /** The paper's theory says nothing of a matrix game. */
   theory: Theory | undefined;
-  /** A guess at the milliseconds that an iteration takes. */
-  cost: number;
 }
 
 /** `config` is the run's brief one, which takes a while to read from a large game. */
@@ -26,6 +23,5 @@ export function describe(run: Experiment, presetName?: string, config = packed(r
     methods,
     game,
     theory: game.kind === "payoffs" ? undefined : run.theory(),
-    cost: iterationCost(config, game, methods),
   };
 }

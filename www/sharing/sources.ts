@@ -1,7 +1,7 @@
 // The places a setup comes from, and the choice of the first that the core accepts.
 
 import { type Config, preset, presets } from "../core/wasm.ts";
-import { isSlowToSetUp } from "../run/cost.ts";
+import { isSlowToSetUp } from "../run/game-size.ts";
 import { parseConfig } from "../run/page-config.ts";
 import type { Prepared } from "../run/preparation.ts";
 import { isCancellation } from "../ui/format.ts";
