@@ -116,7 +116,8 @@ impl Chart<'_, '_> {
             }
         }
         self.surface.hairline([[left, top], [left, bottom]], FRAME);
-        let from_axis = if are_exponents { 53.0 } else { (longest + 18.0).min(54.0) };
+        let from_axis =
+            if are_exponents { (longest + 30.0).clamp(53.0, 56.0) } else { (longest + 18.0).min(54.0) };
         let turned = Lettering { is_turned: true, ..lettering.aligned(HPos::Center) };
         self.surface.text(title, [left - from_axis, top + height / 2.0], turned);
     }
@@ -128,7 +129,9 @@ impl Chart<'_, '_> {
             let strip = Area { left, top: top + (1.0 - high) * height, width, height: (high - low) * height };
             self.surface.fill(&strip.corners(), self.surface.theme.ink.mix(0.05));
             let small = Lettering { size: 10.5, ..self.surface.lettering() };
-            self.surface.text("compressed scale", [left + 6.0, strip.top + 9.0], small);
+            // Along the outer edge, since curves come in by the inner one.
+            let y = if low == 0.0 { strip.bottom() - 9.0 } else { strip.top + 9.0 };
+            self.surface.text("compressed scale", [left + 6.0, y], small);
         }
     }
 

@@ -42,13 +42,20 @@ fn hyperbola(level: f64, [right, top]: [f64; 2]) -> impl Iterator<Item = [f64; 2
     })
 }
 
-pub(super) fn name_corners(surface: &mut Surface, area: Area, sense: f64, labels: &mut Labels) {
+pub(super) fn name_corners(
+    surface: &mut Surface,
+    area: Area,
+    sense: f64,
+    is_backed: bool,
+    labels: &mut Labels,
+) {
     let lettering = Lettering { size: 11.0, ..surface.lettering() };
     let [left, right] =
         if sense > 0.0 { ["low payoff", "high payoff"] } else { ["high payoff", "low payoff"] };
     if lettering.width_of(left) + lettering.width_of(right) + 24.0 < area.width {
-        surface.text(left, [area.left + 6.0, area.top + 11.0], lettering);
-        surface.text(right, [area.right() - 6.0, area.top + 11.0], lettering.aligned(HPos::Right));
+        let write = if is_backed { Surface::backed_text } else { Surface::text };
+        write(surface, left, [area.left + 6.0, area.top + 11.0], lettering);
+        write(surface, right, [area.right() - 6.0, area.top + 11.0], lettering.aligned(HPos::Right));
         labels.keep_clear(Area { height: 18.0, ..area });
     }
 }

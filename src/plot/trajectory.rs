@@ -74,14 +74,16 @@ impl Trajectory<'_> {
         (chart.x, chart.y) = (Axis::linear(-across, across), Axis::linear(-up, up));
         let (equilibrium, start) = (chart.place([0.0; 2]), chart.place(pair.start));
         draw_field(&mut chart, equilibrium, pair.coupling.signum());
-        let mut labels = Labels::within(area);
-        contours::name_corners(chart.surface, area, pair.coupling.signum(), &mut labels);
         for (method, trail, opacity, width) in layers(self.run) {
             let colour = theme.series[self.run.colour(method)];
             for (piece, share) in shades(trail) {
                 draw_piece(&mut chart, &piece, Stroke::solid(colour, opacity * share, width), colour);
             }
         }
+        let mut labels = Labels::within(area);
+        // Paths run into the corners once the view is too close to hold the start.
+        let is_crossed = !area.holds(start);
+        contours::name_corners(chart.surface, area, pair.coupling.signum(), is_crossed, &mut labels);
         mark_places(chart.surface, &mut labels, equilibrium, Some(start).filter(|&start| area.holds(start)));
         framing.draw_magnification(chart.surface, [area.right() - 6.0, area.bottom() - 11.0]);
         labels.draw(chart.surface);

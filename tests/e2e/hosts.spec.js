@@ -66,6 +66,13 @@ test.describe("from a disk, with no network", () => {
     await expect(page).toHaveURL(new RegExp(`#preset=${DEFAULT_PRESET}$`));
     expect(failures).toEqual([]);
   });
+
+  test("its pages link to the first by name", async ({ page }) => {
+    await page.goto(pathToFileURL(join(dist, "paper.html")).href);
+    await page.getByRole("link", { name: "The rivals", exact: true }).click();
+    await expect(page).toHaveURL(/\/index\.html#preset=rivals$/);
+    await expectWorking(page.locator("saddle-lab").first(), preset("rivals"), 3);
+  });
 });
 
 test("the script is ASCII, so the page's encoding does not matter", async ({ host }) => {

@@ -147,6 +147,15 @@ test("every preset's table can be edited as it is shown, and keeps its names", a
   }
 });
 
+test("the answer names the iteration at which its method converged, and its seed", async ({ page }) => {
+  const methods = [{ restart: "adaptive" }, { average: true }];
+  const lab = await openSolved(page, { game: COINS, methods, repeats: 2 });
+  const ending = await page.locator("saddle-lab").evaluate(({ experiment }) => experiment.ending(0));
+  const [, converged] = /^converged at iteration ([\d,]+),/.exec(ending);
+  expect(Number(converged.replace(",", ""))).toBeLessThan(2000);
+  await expect(answerOf(lab)).toContainText(`at iteration ${converged} of the first seed, by`);
+});
+
 test("the answer is copied and saved with every digit", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const lab = await openSolved(page, { game: COINS });

@@ -258,3 +258,11 @@ test.describe("on a dense screen", () => {
     await expect.poll(ratios).toEqual([2, 2, 2]);
   });
 });
+
+test("on a phone, a small step is shown with all its digits", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const lab = await openPlayground(page, { game: { matrix: [[1]] }, methods: [{ step: 0.00716 }] });
+  const box = lab.getByRole("spinbutton", { name: /^Step size/ });
+  await expect(box).toHaveValue("0.00716");
+  expect(await box.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
+});

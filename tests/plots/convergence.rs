@@ -30,6 +30,15 @@ fn a_curve_goes_on_below_the_views_lowest_and_the_axis_reads_right_there() {
 }
 
 #[test]
+fn a_curve_that_dives_into_the_compressed_strip_passes_clear_of_its_name() {
+    let run = finished(&seg(0.5, json!({"axes": "semilog", "lowest": 0.01})));
+    let drawing = Drawing::of(&picture(&run, Plot::Convergence), WIDE);
+    let [left, height] = drawing.place_of("compressed scale");
+    let above_it = curve(&drawing, 0).iter().filter(|place| place[0] < left + 90.0);
+    assert!(above_it.map(|place| place[1]).fold(0.0, f64::max) < height - 8.0);
+}
+
+#[test]
 fn divergence_is_said_on_the_plot_and_drawn_to_its_end() {
     let run = finished(&json!({"iterations": 100, "game": {"matrix": [[2]]}, "methods": [{"step": 0.9}]}));
     let drawing = Drawing::of(&picture(&run, Plot::Convergence), WIDE);

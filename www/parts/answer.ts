@@ -66,9 +66,10 @@ export function answer(context: Context): Part {
         secured,
         `The row player secures at least ${lower}, and the column player pays at most ${upper}.`,
       );
+      const seed = lab.setup.config.repeats ? " of the first seed" : "";
       setText(
         source,
-        `Gap ${rounded(found.gap)} at iteration ${grouped(found.iteration)}, by ${found.method}`,
+        `Gap ${rounded(found.gap)} at iteration ${grouped(found.iteration)}${seed}, by ${found.method}`,
       );
       players[0].show(found.rows);
       players[1].show(found.columns);

@@ -72,7 +72,7 @@ function noise(lab: Lab, key: "stdB" | "stdG", label: string): NumberSpec {
       const { payoffRange } = lab.setup.game;
       const range: [number, number] = payoffRange ? [1e-4 * payoffRange, payoffRange] : [1e-4, 10];
       return "samples" in game
-        ? { isDisabled: true, placeholder: "in samples" }
+        ? { isDisabled: true, placeholder: "built in" }
         : { value: game[key] ?? 0, range };
     },
     write: (value) => lab.edit((config) => Object.assign(config, { game: { ...config.game, [key]: value } })),

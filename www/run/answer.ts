@@ -8,6 +8,7 @@ export type Mix = [name: string, probability: number][];
 export interface Answer {
   /** The label of the method with the smallest gap. */
   method: string;
+  /** The method's last, if it converged before the run got here. */
   iteration: number;
   gap: number;
   /** What the row player's mix secures, and what the column player's concedes at most. */
@@ -25,7 +26,7 @@ export function answerOf(run: Experiment, { methods, game }: Setup): Answer {
     names?.map((name, index) => [name, point[offset + index] ?? 0]) ?? [];
   return {
     method: methods[best]?.label ?? "",
-    iteration: run.iteration,
+    iteration: run.series(best).iterations.at(-1) ?? 0,
     gap: run.gap(best),
     lower,
     upper,

@@ -5,6 +5,10 @@ import { followOldLinks } from "./old-links.ts";
 import { keepSentence } from "./sentence.ts";
 
 if (document.querySelector("saddle-lab[address]")) followOldLinks();
+// Only a server answers a folder's address with its first page.
+if (location.protocol === "file:")
+  for (const link of document.querySelectorAll<HTMLAnchorElement>('a[href^="./"]'))
+    link.pathname += "index.html";
 const figures = [...document.querySelectorAll("saddle-lab")];
 // A figure reports its own failure to start.
 void Promise.allSettled(figures.map(dress)).then(returnToAnchor);
