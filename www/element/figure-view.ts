@@ -133,7 +133,6 @@ export class FigureView {
     const { player, offloader } = this.#context.lab;
     const began = performance.now();
     pool.isGivingWay = isMissingFrames();
-    offloader.isAwaited = player.isAwaited;
     const isBusy = player.hasWork && player.isSaturated;
     // No Worker rests while the reader waits, so on a machine that is short of cores the drawing does.
     const pause = offloader.isAwaited && pool.isGivingWay ? TURN.yielding : 0;

@@ -68,7 +68,8 @@ function finishRuns(): Map<Figure, () => void> {
     });
   }
   // The cheap ones first, so that what they leave of their share goes to the others.
-  const work = ({ lab }: Figure) => lab.setup.cost * (lab.player.destination - lab.run.iteration);
+  const work = ({ lab }: Figure) =>
+    lab.setup.game.iterationCost * (lab.player.destination - lab.run.iteration);
   const queue = [...figures].toSorted((a, b) => work(a) - work(b));
   queue.forEach((figure, index) => {
     const { lab } = figure;

@@ -9,14 +9,22 @@ type TaskInput<Name extends keyof Tasks> = Parameters<Tasks[Name]>[1];
 /** Before a task on the main thread, in milliseconds. A preparation waits until its progress has been painted. */
 const PAUSE = { task: 6, preparation: 50 };
 
+/** For so many milliseconds of a seek the reader is taken to be watching for its outcome. */
+const ATTENTION = 1500;
+
 let lastGameId = 0;
 let mainThreadTurn: Promise<unknown> = Promise.resolve();
 
 export class Offloader implements Customer {
   isInView = false;
-  isAwaited = false;
+  /** When the seek that is under way began. */
+  awaitedSince = -Infinity;
   mostWorkers = Infinity;
   #current: { run: Experiment; original: Original; life: AbortController } | undefined;
+
+  get isAwaited(): boolean {
+    return performance.now() - this.awaitedSince < ATTENTION;
+  }
 
   /** How many Workers it can count on. */
   get workers(): number {

@@ -8,8 +8,6 @@ import { Stepper } from "./stepper.ts";
 
 /** Iterations a second are averaged over this many milliseconds. */
 const RATE_WINDOW = 500;
-/** For so many milliseconds of a seek the reader is taken to be watching for its outcome. */
-const ATTENTION = 1500;
 
 export class Player {
   isPlaying = false;
@@ -22,10 +20,11 @@ export class Player {
 
   #run!: Experiment;
   #stepper!: Stepper;
+  #offloader!: Offloader;
   #total = 0;
   #cost = 0;
   #automaticPace!: Pace;
-  #seeking: { target: number; began: number; arrive: () => void } | undefined;
+  #seeking: { target: number; arrive: () => void } | undefined;
   /** Whether play stopped because every method had ended, which may be before the last iteration. */
   #hasPlayedOut = false;
   /** The fraction of an iteration that the pace has earned. */
@@ -38,6 +37,7 @@ export class Player {
   attach(run: Experiment, { game }: Setup, offloader: Offloader): void {
     this.#run = run;
     this.#stepper = new Stepper(run, game.iterationCost, offloader);
+    this.#offloader = offloader;
     this.#total = game.iterations;
     this.#cost = game.iterationCost;
     this.#automaticPace = automaticPace(game.iterations, game.rows + game.columns <= 6);
@@ -60,10 +60,6 @@ export class Player {
     return this.#seeking !== undefined;
   }
 
-  get isAwaited(): boolean {
-    return performance.now() - (this.#seeking?.began ?? -Infinity) < ATTENTION;
-  }
-
   get hasWork(): boolean {
     return this.isPlaying || this.isSeeking || this.#stepper.expectedLag > 0;
   }
@@ -84,14 +80,16 @@ export class Player {
     const target = Math.min(iteration, this.#total);
     this.#hasPlayedOut = false;
     this.#stepper.approach(target);
+    this.#offloader.awaitedSince = performance.now();
     return new Promise((arrive) => {
-      this.#seeking = { target, began: performance.now(), arrive };
+      this.#seeking = { target, arrive };
     });
   }
 
   stopSeeking(): void {
     this.#seeking?.arrive();
     this.#seeking = undefined;
+    this.#offloader.awaitedSince = -Infinity;
   }
 
   /** From the start again, if the run is over. */

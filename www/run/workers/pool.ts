@@ -7,7 +7,7 @@ import { Thread } from "./thread.ts";
 export interface Customer {
   isInView: boolean;
   /** The reader has just asked for an outcome, which for a moment counts for more than a missed frame. */
-  isAwaited: boolean;
+  readonly isAwaited: boolean;
   /** The most Workers that it may keep busy. */
   mostWorkers: number;
 }
