@@ -41,10 +41,15 @@ macro_rules! lanes {
 pub(crate) use lanes;
 
 /// Sets each block of a padded vector from its index.
+///
+/// `length` is that of the `Blocks` that are read, so that no bounds check is left. With a second way out of
+/// the loop, V8 would move what was computed before the loop into it.
 #[inline(always)]
-pub(crate) fn assign(target: &mut [f64], mut block_at: impl FnMut(usize) -> Lanes) {
-    for (index, block) in target.as_chunks_mut().0.iter_mut().enumerate() {
-        *block = block_at(index).to_array();
+pub(crate) fn assign(target: &mut [f64], length: usize, mut block_at: impl FnMut(usize) -> Lanes) {
+    let (blocks, mut index) = (&mut target.as_chunks_mut().0[..length / WIDTH], 0);
+    while index < blocks.len() {
+        blocks[index] = block_at(index).to_array();
+        index += 1;
     }
 }
 

@@ -54,8 +54,8 @@ impl Dense {
         let [couplings, x, y, noise_x, noise_y] =
             lanes!(half, [&self.couplings, state, &state[half..], noise, &noise[half..]]);
         let (field_x, field_y) = field.split_at_mut(half);
-        assign(field_x, |i| deviation * noise_x.at(i) + couplings.at(i) * y.at(i));
-        assign(&mut field_y[..half], |i| deviation * noise_y.at(i) - couplings.at(i) * x.at(i));
+        assign(field_x, half, |i| deviation * noise_x.at(i) + couplings.at(i) * y.at(i));
+        assign(field_y, half, |i| deviation * noise_y.at(i) - couplings.at(i) * x.at(i));
         add_matrix_field(field, &self.matrix_noise, state);
         if let (Part::Whole, Some(offset)) = (part, &self.offset) {
             add_matrix_field(field, &self.matrix_noise, offset);

@@ -116,9 +116,9 @@ impl Products {
 
         let (target_x, target_y) = target.split_at_mut(half);
         let [couplings, from, y, a1] = lanes!(half, [&self.couplings, base, &state[half..], &u1.normals]);
-        assign(target_x, |i| from.at(i) + (of_a1 * a1.at(i) + of_mean * (couplings.at(i) * y.at(i))));
+        assign(target_x, half, |i| from.at(i) + (of_a1 * a1.at(i) + of_mean * (couplings.at(i) * y.at(i))));
         let [from, x, b1, v1] = lanes!(half, [&base[half..], state, &v1.normals, &v1.vector]);
-        assign(target_y, |i| {
+        assign(target_y, half, |i| {
             from.at(i) + ((of_b1 * b1.at(i) + of_v1 * v1.at(i)) - of_mean * (couplings.at(i) * x.at(i)))
         });
     }
@@ -138,13 +138,13 @@ impl Products {
         let (target_x, target_y) = target.split_at_mut(half);
         let [couplings, from, y, a1, a2, u1] =
             lanes!(half, [&self.couplings, base, &state[half..], &u1.normals, &u2.normals, &u1.vector]);
-        assign(target_x, |i| {
+        assign(target_x, half, |i| {
             let noise = (of_a1 * a1.at(i) + of_a2 * a2.at(i)) + of_u1 * u1.at(i);
             from.at(i) + (noise + of_mean * (couplings.at(i) * y.at(i)))
         });
         let [from, x, b1, b2, v1, v2] =
             lanes!(half, [&base[half..], state, &v1.normals, &v2.normals, &v1.vector, &v2.vector]);
-        assign(target_y, |i| {
+        assign(target_y, half, |i| {
             let noise = (of_b1 * b1.at(i) + of_b2 * b2.at(i)) + (of_v1 * v1.at(i) + of_v2 * v2.at(i));
             from.at(i) + (noise - of_mean * (couplings.at(i) * x.at(i)))
         });
@@ -153,12 +153,11 @@ impl Products {
 
 impl Side {
     fn take_first(&mut self, state: &[f64], part: Part, source: &mut Normals) {
-        let first = &mut self.first;
+        let (half, first) = (self.first.vector.len(), &mut self.first);
         source.fill_padded(&mut first.normals, self.length + 1);
-        let [state, origin, normals] =
-            lanes!(first.vector.len(), [state, &self.origins[part as usize], &first.normals]);
+        let [state, origin, normals] = lanes!(half, [state, &self.origins[part as usize], &first.normals]);
         let (mut squared_norm, mut overlap) = (Lanes::ZERO, Lanes::ZERO);
-        assign(&mut first.vector, |i| {
+        assign(&mut first.vector, half, |i| {
             let vector = state.at(i) + origin.at(i);
             squared_norm += vector * vector;
             overlap += vector * normals.at(i);
@@ -182,14 +181,15 @@ impl Side {
     /// Measures the vector less `guess` times the first. Says whether the result can be trusted.
     #[inline(never)]
     fn split(&mut self, state: &[f64], part: Part, guess: f64) -> bool {
+        let half = self.first.vector.len();
         let (first, second, share) = (&mut self.first, &mut self.second, splat(guess));
         let [state, origin, first_vector, first_normals, second_normals] = lanes!(
-            first.vector.len(),
+            half,
             [state, &self.origins[part as usize], &first.vector, &first.normals, &second.normals],
         );
         let (mut squared, mut product) = (Lanes::ZERO, Lanes::ZERO);
         let (mut with_first, mut with_second, mut first_overlap) = (Lanes::ZERO, Lanes::ZERO, Lanes::ZERO);
-        assign(&mut second.vector, |i| {
+        assign(&mut second.vector, half, |i| {
             let rest = (state.at(i) + origin.at(i)) - share * first_vector.at(i);
             squared += rest * rest;
             product += rest * first_vector.at(i);
