@@ -18,7 +18,7 @@
 
 use super::{Diagonal, Noise, Part};
 use crate::numeric::Random;
-use crate::numeric::lanes::{Lanes, assign, lanes, splat, total};
+use crate::numeric::lanes::{Lanes, WIDTH, assign, lanes, splat, total};
 use crate::numeric::normals::Normals;
 use crate::numeric::saved::saved;
 
@@ -188,16 +188,20 @@ impl Side {
             [state, &self.origins[part as usize], &first.vector, &first.normals, &second.normals],
         );
         let (mut squared, mut product) = (Lanes::ZERO, Lanes::ZERO);
-        let (mut with_first, mut with_second, mut first_overlap) = (Lanes::ZERO, Lanes::ZERO, Lanes::ZERO);
         assign(&mut second.vector, half, |i| {
             let rest = (state.at(i) + origin.at(i)) - share * first_vector.at(i);
             squared += rest * rest;
             product += rest * first_vector.at(i);
-            with_first += rest * first_normals.at(i);
-            with_second += rest * second_normals.at(i);
-            first_overlap += first_vector.at(i) * second_normals.at(i);
             rest
         });
+        // A pass of their own, since five sums do not fit in the registers.
+        let [rest] = lanes!(half, [&second.vector]);
+        let (mut with_first, mut with_second, mut first_overlap) = (Lanes::ZERO, Lanes::ZERO, Lanes::ZERO);
+        for i in 0..half / WIDTH {
+            with_first += rest.at(i) * first_normals.at(i);
+            with_second += rest.at(i) * second_normals.at(i);
+            first_overlap += first_vector.at(i) * second_normals.at(i);
+        }
         let (squared, left_along) = (total(squared), total(product) * first.inverse_norm);
         let across = squared - left_along * left_along;
         (self.along, self.lean) = (guess * first.norm + left_along, left_along * first.inverse_norm);
