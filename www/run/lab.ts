@@ -209,6 +209,8 @@ export class Lab {
     const cost = Math.min(setup.game.iterationCost, (performance.now() - began) / Math.max(run.iteration, 1));
     if (player.isSaturated && cost * (player.destination - run.iteration) < CATCH_UP.most)
       player.hurry(CATCH_UP.most);
+    // The Workers need not wait for the next frame.
+    if (player.isSaturated) player.work(0, 0);
   }
 
   #draft(change: Edit, keepsCaption: boolean): PageConfig {
