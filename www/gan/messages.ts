@@ -10,7 +10,7 @@ export interface Setup {
 }
 
 /** From the page to the first Worker. */
-export type Command = { type: "start"; setup: Setup; cores: number } | { type: "play" } | { type: "pause" };
+export type Command = { type: "start"; setup: Setup; cores: number } | { type: "play" | "pause" | "close" };
 
 export interface Snapshot {
   report: GanReport;

@@ -25,7 +25,6 @@ export class Partner {
     return this.#state !== "lost";
   }
 
-  /** Its Worker ends with the one that made it. */
   prepare(): void {
     if (this.#state !== "unborn") return;
     this.#state = "preparing";
@@ -51,6 +50,11 @@ export class Partner {
     if (this.hasRun) this.#order({ type: "leg", until: this.#gan.plainIteration, run, isLast });
   }
 
+  dismiss(): void {
+    this.#worker?.terminate();
+    this.#state = "lost";
+  }
+
   #hear(answer: Answer): void {
     if (answer === "ready") this.#state = "ready";
     else this.#gan.loadRestarted(answer);
@@ -58,8 +62,7 @@ export class Partner {
   }
 
   #lose(): void {
-    this.#worker?.terminate();
-    this.#state = "lost";
+    this.dismiss();
     this.onNews();
   }
 

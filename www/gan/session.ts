@@ -2,6 +2,9 @@
 
 import type { Command, Setup, Snapshot, Update } from "./messages.ts";
 
+/** In milliseconds. */
+const GRACE = 2000;
+
 export class Session {
   snapshot: Snapshot;
   failure: string | undefined;
@@ -43,7 +46,9 @@ export class Session {
 
   close(): void {
     this.isPlaying = false;
-    this.#worker.terminate();
+    // Chromium may never end a Worker that still has one of its own, so it is given time to end that.
+    this.#worker.postMessage({ type: "close" } satisfies Command);
+    setTimeout(() => this.#worker.terminate(), GRACE);
   }
 
   #take({ snapshot, failure }: Update): void {

@@ -8,6 +8,7 @@ import { Partner } from "./partner.ts";
 import { Trainer } from "./trainer.ts";
 
 let trainer: Trainer | undefined;
+let partner: Partner | undefined;
 let follower: Follower | undefined;
 
 self.onmessage = ({ data: message }: MessageEvent<Command | Order>) => {
@@ -18,6 +19,9 @@ self.onmessage = ({ data: message }: MessageEvent<Command | Order>) => {
       return trainer?.play();
     case "pause":
       return trainer?.pause();
+    case "close":
+      trainer?.pause();
+      return partner?.dismiss();
     case "prepare":
       follower = new Follower(create(message.setup), send);
       return send("ready");
@@ -30,7 +34,8 @@ function start(setup: Setup, cores: number): void {
   try {
     const gan = create(setup);
     const hasTwoRuns = setup.settings.restart < setup.settings.iterations;
-    trainer = new Trainer(gan, cores > 1 && hasTwoRuns ? new Partner(gan, setup) : undefined, send);
+    partner = cores > 1 && hasTwoRuns ? new Partner(gan, setup) : undefined;
+    trainer = new Trainer(gan, partner, send);
   } catch (error) {
     send({ failure: messageOf(error) });
   }
