@@ -16,7 +16,7 @@ import {
 import { Player } from "./player.ts";
 import { type Prepared, prepareGame, runOf } from "./preparation.ts";
 import { describe, type Setup } from "./setup.ts";
-import { type Blueprint, blueprintOf, type Order, PREPARATIONS, retuned } from "./tasks.ts";
+import { type Blueprint, blueprintOf, lightened, type Order, PREPARATIONS, retuned } from "./tasks.ts";
 
 export type { Setup };
 
@@ -126,7 +126,7 @@ export class Lab {
   /** Makes the change that lifts the obstacle to a method's bound. It may change a large finite sum. */
   async remedy(method: number): Promise<void> {
     if (packedSamples(this.setup.config)) {
-      const former = { ...this.blueprint, config: this.#draft(() => {}, false) };
+      const former = lightened({ ...this.blueprint, config: this.#draft(() => {}, false) });
       this.#adoptInPlace(opened(await this.setUp({ remedyFor: method, former })));
     } else {
       this.edit((draft) => Object.assign(draft, this.run.configWithBound(method)));
@@ -273,7 +273,7 @@ export class Lab {
 
   #attach(hasSameGame: boolean): void {
     const { run, setup } = this;
-    const plans = { settings: settingsOf(setup.config), blueprint: () => this.blueprint };
+    const plans = { settings: settingsOf(setup.config), blueprint: () => lightened(this.blueprint) };
     this.offloader.attach(run, plans, hasSameGame);
     this.player.attach(run, setup, this.offloader);
     this.#followView();

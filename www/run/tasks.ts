@@ -77,6 +77,11 @@ export function blueprintOf(run: Experiment, config: PageConfig): Blueprint {
   return { config, game: isLarge(config) ? run.saveGame() : undefined };
 }
 
+/** For a Worker, which has no use for the text of samples that are in the saved game. */
+export function lightened({ config, game }: Blueprint): Blueprint {
+  return { config: packedSamples(config) ? { ...config, game: { samples: "[]" } } : config, game };
+}
+
 export function runFrom({ config, game }: Blueprint): Experiment {
   return game ? Experiment.withGame(besideSavedGame(config), game) : new Experiment(spelledOut(config));
 }
