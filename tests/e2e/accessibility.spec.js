@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { expect } from "@playwright/test";
-import { frames, openPage, openPlayground, swipe, test } from "./page.js";
+import { test } from "./fixtures.js";
+import { frames, openPage, openPlayground, swipe } from "./page.js";
 
 const AXE = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 

@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
-import { openPlayground, test } from "./page.js";
+import { test } from "./fixtures.js";
+import { openPlayground } from "./page.js";
 
 const MARKUP = '<img src=x onerror="window.ran=1">';
 const CONFIG = {

@@ -1,8 +1,9 @@
 // The lesson in the browser: its figures, the sentences under them, and its exercises.
 
 import { expect } from "@playwright/test";
+import { test } from "./fixtures.js";
 import { fragment, iterationOf, NOISY } from "./hosts/support.js";
-import { openPage, test } from "./page.js";
+import { openPage } from "./page.js";
 
 async function openFigure(page, name) {
   await openPage(page, `lesson.html#${name}`);

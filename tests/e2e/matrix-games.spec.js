@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
-import { openPlayground, test } from "./page.js";
+import { test } from "./fixtures.js";
+import { openPlayground } from "./page.js";
 
 /** Its equilibrium is x = (1/2, 1/2) and y = (3/5, 2/5), and its value 1, by the 2 × 2 formula. */
 const COINS = {

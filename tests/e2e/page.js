@@ -1,18 +1,4 @@
 import { readFile } from "node:fs/promises";
-import { test as base, expect } from "@playwright/test";
-
-/** Every test also fails on an uncaught error or a request that leaves the site's folder. */
-export const test = base.extend({
-  page: async ({ page, baseURL }, use) => {
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("request", (request) => {
-      if (/^http/.test(request.url()) && !request.url().startsWith(baseURL)) faults.push(request.url());
-    });
-    await use(page);
-    expect(faults).toEqual([]);
-  },
-});
 
 export const fragment = (config) => `#config=${encodeURIComponent(JSON.stringify(config))}`;
 
@@ -62,7 +48,7 @@ export async function openPage(page, address) {
   });
 }
 
-export function frames(page, count) {
+export function frames(page, count = 6) {
   return page.evaluate(async (left) => {
     for (; left > 0; left--) await new Promise(requestAnimationFrame);
   }, count);

@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
-import { frames, openPlayground, test } from "./page.js";
+import { test } from "./fixtures.js";
+import { frames, openPlayground } from "./page.js";
 
 const NOISY = { seed: 1, iterations: 2000, game: { matrix: [[1]], stdB: 0.1, stdG: 0.1 } };
 

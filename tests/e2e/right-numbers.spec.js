@@ -1,7 +1,8 @@
 // Games that trouble an SVD or a default, entered as a reader would. Every expected value is plain arithmetic.
 
 import { expect } from "@playwright/test";
-import { openPlayground, test } from "./page.js";
+import { test } from "./fixtures.js";
+import { openPlayground } from "./page.js";
 
 const ones = (side) => Array.from({ length: side }, () => Array(side).fill(1));
 const ROCK_PAPER_SCISSORS = [

@@ -8,12 +8,14 @@ import { expect } from "@playwright/test";
 import init, { Experiment, preset, presets } from "../../../pkg/saddle_lab.js";
 import { dist } from "../../../scripts/build/all.mjs";
 import { root } from "../../../scripts/lib/run.mjs";
-import { test as base, frames as waitFrames } from "../page.js";
+import { html, test } from "../fixtures.js";
+import { frames } from "../page.js";
 
 await init();
 
+export { eventsOf } from "../fixtures.js";
 export { fragment, swipe } from "../page.js";
-export { expect, preset };
+export { expect, frames, html, preset, test };
 export const DEFAULT_PRESET = presets()[0];
 export const SCRIPT = '<script src="saddle-lab.js"></script>';
 
@@ -31,13 +33,11 @@ export const ENDLESS = { ...NOISY, iterations: 1e9 };
 
 export const tag = (config, attributes = "") =>
   `<saddle-lab config='${JSON.stringify(config).replaceAll("&", "&amp;").replaceAll("'", "&#39;")}' ${attributes}></saddle-lab>`;
-export const html = (body) =>
-  `<!doctype html><html lang="en"><title>Host</title><link rel="icon" href="data:,"><body>${body}`;
 
 /** The address of a page on the disk, beside a copy of the script. */
 export function onDisk(body) {
-  const path = base.info().outputPath("post.html");
-  copyFileSync(join(dist, "saddle-lab.js"), base.info().outputPath("saddle-lab.js"));
+  const path = test.info().outputPath("post.html");
+  copyFileSync(join(dist, "saddle-lab.js"), test.info().outputPath("saddle-lab.js"));
   writeFileSync(path, html(body));
   return pathToFileURL(path).href;
 }
@@ -100,8 +100,6 @@ export function set(lab, name, value) {
   );
 }
 
-export const frames = (page) => waitFrames(page, 6);
-
 export async function expectDrawn(lab, plots = 2) {
   const drawn = async () => (await lab.evaluate(countColours)).filter((colours) => colours > 30).length;
   await expect.poll(drawn).toBe(plots);
@@ -124,7 +122,7 @@ export async function pixelsOf(page, png) {
 export function expectCompiles(files, options = {}) {
   const strict = { strict: true, noEmit: true, skipLibCheck: false, types: [] };
   const compilerOptions = { ...strict, target: "es2022", module: "preserve", ...options };
-  const project = base.info().outputPath("tsconfig.json");
+  const project = test.info().outputPath("tsconfig.json");
   writeFileSync(project, JSON.stringify({ compilerOptions, files }));
   const tsc = join(root, "node_modules/typescript/bin/tsc");
   const { status, stdout } = spawnSync(process.execPath, [tsc, "-p", project], { encoding: "utf8" });
@@ -147,36 +145,3 @@ export async function expectResting(lab) {
 }
 
 /** Runs in the page before its own scripts. The events do not bubble, so they are captured. */
-function recordEvents() {
-  window.events = [];
-  for (const type of ["progress", "finish", "error", "change"]) {
-    const record = ({ target, detail }) =>
-      target.localName === "saddle-lab" && window.events.push({ type, id: target.id, ...detail });
-    document.addEventListener(type, record, true);
-  }
-}
-
-export const eventsOf = (page, type) =>
-  page.evaluate((type) => window.events.filter((event) => event.type === type), type);
-
-export const test = base.extend({
-  page: async ({ page }, use) => {
-    await page.addInitScript(recordEvents);
-    await use(page);
-  },
-  /** Opens a page beside the built script, and gives its first element. */
-  host: async ({ page, baseURL }, use) => {
-    let count = 0;
-    await use(async (body, { hash = "", headers = {} } = {}) => {
-      const url = `${baseURL}host-${++count}.html`;
-      await page.route(url, (route) =>
-        route.fulfill({
-          body: html(body),
-          headers: { "content-type": "text/html; charset=utf-8", ...headers },
-        }),
-      );
-      await page.goto(url + hash);
-      return page.locator("saddle-lab").first();
-    });
-  },
-});
