@@ -188,13 +188,16 @@ test.describe("after the restart", () => {
   });
 
   for (const [fault, standIn] of [
-    ["never answers", "self.Worker = class { postMessage() {} }"],
+    ["never answers", "self.Worker = class { postMessage() {} terminate() {} }"],
+    ["fails as it is ended", "self.Worker = class { postMessage() {} terminate() { throw Error() } }"],
     ["cannot be made", "self.Worker = undefined"],
   ]) {
     test(`and if the second ${fault}`, async ({ page }) => {
       await open(page, SETTINGS);
       await page.workers()[0].evaluate(`void (${standIn})`);
       await playToTheEnd(page);
+      await expect.poll(() => page.workers().length).toBe(0);
+      await expect(status(page)).toContainText("finished");
       await expect(status(page)).not.toContainText("2 cores");
       expect(await outcome(page)).toEqual(alone);
     });

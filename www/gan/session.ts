@@ -46,6 +46,8 @@ export class Session {
 
   close(): void {
     this.isPlaying = false;
+    // What goes wrong from here on is no failure of the training.
+    this.#worker.onerror = null;
     // Chromium may never end a Worker that still has one of its own, so it is given time to end that.
     this.#worker.postMessage({ type: "close" } satisfies Command);
     setTimeout(() => this.#worker.terminate(), GRACE);
