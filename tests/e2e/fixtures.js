@@ -5,6 +5,7 @@ import { test as base, expect } from "@playwright/test";
 export const html = (body) =>
   `<!doctype html><html lang="en"><title>Host</title><link rel="icon" href="data:,"><body>${body}`;
 
+/** Runs in the page before its own scripts. The events do not bubble, so they are captured. */
 function recordEvents() {
   window.events = [];
   for (const type of ["progress", "finish", "error", "change"]) {

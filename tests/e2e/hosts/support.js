@@ -143,5 +143,3 @@ export async function expectResting(lab) {
   };
   await expect.poll(moved).toBe(0);
 }
-
-/** Runs in the page before its own scripts. The events do not bubble, so they are captured. */
