@@ -25,6 +25,7 @@ mod overlays;
 mod pairs;
 mod plane_axes;
 mod plane_notes;
+mod retraced;
 mod saddle;
 mod spectrum;
 mod step_arrows;

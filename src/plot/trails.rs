@@ -2,6 +2,7 @@
 //! them.
 
 use super::chart::Chart;
+use super::retraced::is_retraced;
 use super::surface::{Place, Stroke, distance};
 use crate::experiment::Experiment;
 use crate::experiment::{Trail, TrailPoint};
@@ -9,6 +10,8 @@ use plotters::style::{Color, RGBColor};
 
 /// A trail fades with age, in this many steps of opacity.
 const SHADES: usize = 6;
+/// A piece with more opacity than this hides what is under it.
+const NEARLY_OPAQUE: f64 = 0.95;
 /// A run of up to this many iterations has large dots.
 const FEW_ITERATES: u32 = 40;
 
@@ -24,6 +27,26 @@ impl ShownTrail<'_> {
     /// Whether it is the path of an average, and not of the iterates.
     pub fn is_average(&self, run: &Experiment) -> bool {
         run.averages(self.method) && std::ptr::eq(self.trail, run.trails(self.method).0)
+    }
+
+    /// Its `shades`, without those that the newest one hides. `place` takes a point to pixels.
+    pub fn visible_shades(&self, place: impl Fn([f64; 2]) -> Place) -> Vec<(Vec<TrailPoint>, f64)> {
+        let mut shades = shades(self.trail);
+        let is_opaque = |(_, share): &(_, f64)| self.opacity * share > NEARLY_OPAQUE;
+        let Some(first_opaque) = shades.iter().position(is_opaque) else {
+            return shades;
+        };
+        let newest = shades.split_off(first_opaque);
+        let has_jump = |piece: &[TrailPoint]| piece.iter().any(|point| point.is_jump);
+        let cover = &newest[0].0;
+        if !has_jump(cover) {
+            let cover: Vec<Place> = cover.iter().map(|point| place(point.place)).collect();
+            shades.retain(|(piece, _)| {
+                has_jump(piece) || !is_retraced(piece.iter().map(|it| place(it.place)), &cover)
+            });
+        }
+        shades.extend(newest);
+        shades
     }
 }
 

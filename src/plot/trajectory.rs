@@ -9,7 +9,7 @@ use super::plane_axes::PlaneAxes;
 use super::plane_notes::{PlaneNotes, mark_equilibrium, mark_start};
 use super::step_arrows;
 use super::surface::{Lettering, Place, Stroke, Surface};
-use super::trails::{ShownTrail, draw_dots, draw_piece, places_of, shades, trails};
+use super::trails::{ShownTrail, draw_dots, draw_piece, places_of, trails};
 use super::zoom::{Framing, Zoom};
 
 use crate::experiment::ShownPair;
@@ -115,7 +115,7 @@ impl Trajectory<'_> {
 
     pub(super) fn draw_trail(&self, chart: &mut Chart, shown: &ShownTrail) {
         let colour = chart.surface.theme.series[self.run.colour(shown.method)];
-        for (piece, share) in shades(shown.trail) {
+        for (piece, share) in shown.visible_shades(|point| chart.place(point)) {
             let stroke = Stroke::solid(colour, shown.opacity * share, shown.width);
             draw_piece(chart, &piece, stroke, colour);
         }

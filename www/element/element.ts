@@ -318,6 +318,7 @@ export class SaddleLabElement extends HTMLElement implements Omit<SaddleLab, `${
     } else {
       this.#standing.setupChanged();
       view.sync(change === "load");
+      if (change === "edit") view.drawEarly();
       this.#address.write(lab.setup);
       this.#reporter.changed();
     }

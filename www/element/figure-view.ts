@@ -47,6 +47,7 @@ export class FigureView {
   #isTextStale = true;
   #writtenAt = { text: 0, summary: 0 };
   #turnAt = 0;
+  #earlyDrawing: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: HTMLElement, lab: Lab, listener: FigureListener, signal: AbortSignal) {
     const refresh = () => this.restyle();
@@ -70,7 +71,10 @@ export class FigureView {
     };
     watchSight(host, onSight, signal);
     watchPrinting({ host, lab, showOnPaper: (isOnPaper) => this.#showOnPaper(isOnPaper) }, signal);
-    signal.addEventListener("abort", () => rest(this.#frame));
+    signal.addEventListener("abort", () => {
+      rest(this.#frame);
+      clearTimeout(this.#earlyDrawing);
+    });
   }
 
   /** Builds the parts that the attributes ask for. A wrong `controls` throws, but the figure still gets working parts. */
@@ -111,6 +115,14 @@ export class FigureView {
     this.#isOutcomeDue ||= isFresh;
     this.#parts?.sync?.(isFresh);
     this.moved();
+  }
+
+  /** Draws a finished run in the time that is left before the next frame, which then only has to paint it. */
+  drawEarly(): void {
+    clearTimeout(this.#earlyDrawing);
+    this.#earlyDrawing = setTimeout(() => {
+      if (!this.#context.lab.player.hasWork && !document.hidden) this.#frame(0, 0);
+    });
   }
 
   moved(): void {

@@ -62,9 +62,12 @@ export function filePicker(text: string, onPick: (file: File) => void): HTMLElem
   return h("label", { class: "button" }, input, text);
 }
 
-/** Leaves an unchanged text alone, which saves a layout. */
+/** Leaves an unchanged text alone, and keeps a lone text node, which both save work in layout. */
 export function setText(node: Node, text: string): void {
-  if (node.textContent !== text) node.textContent = text;
+  if (node.textContent === text) return;
+  const { firstChild, lastChild } = node;
+  const holder = firstChild === lastChild && firstChild instanceof Text ? firstChild : node;
+  holder.textContent = text;
 }
 
 let lastId = 0;
