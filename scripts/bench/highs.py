@@ -1,6 +1,7 @@
 """Times HiGHS at its best on a matrix game. Reads the payoffs from a JSON file, and prints JSON.
 
 Each way of stating the game is tried with each of HiGHS's methods. Only the solving is timed, as CPU time.
+After the file, a form and a method may be named, and then only those are tried.
 """
 
 import json
@@ -87,20 +88,25 @@ def solve(lp: highspy.HighsLp, settings: dict, limit: float) -> tuple[float, hig
     return time.process_time() - began, highs.getSolution()
 
 
-def main(path: str) -> None:
+FORMS = {"free value": with_free_value, "shift": with_shift}
+
+
+def main(path: str, *chosen: str) -> None:
     payoffs = np.array(json.loads(Path(path).read_text()), dtype=float)
     best = {"seconds": SECONDS}
-    for lp in [with_free_value(payoffs), with_shift(payoffs)]:
-        for method, settings in SETTINGS.items():
+    for form in chosen[:1] or FORMS:
+        lp = FORMS[form](payoffs)
+        for method in chosen[1:] or SETTINGS:
+            settings = SETTINGS[method]
             seconds, solution = solve(lp, settings, 1.2 * best["seconds"] + SHORT)
             if seconds > 1.2 * best["seconds"] + SHORT or not is_right(payoffs, solution):
                 continue
             for _ in range(3 if seconds < SHORT else 1):
                 seconds = min(seconds, solve(lp, settings, 0)[0])
             if seconds < best["seconds"]:
-                best = {"seconds": seconds, "method": method}
+                best = {"seconds": seconds, "form": form, "method": method}
     print(json.dumps(best if "method" in best else {}))
 
 
 if __name__ == "__main__":
-    main(sys.argv[1])
+    main(*sys.argv[1:])

@@ -7,6 +7,7 @@ import { capture, root } from "../lib/run.mjs";
 import { badlyScaledTables, hardTables, ordinaryTables } from "./payoff-tables.mjs";
 import { figure, loadCore, printTable, verdict } from "./report.mjs";
 
+/** @typedef {{seconds?: number, form?: string, method?: string}} HighsRun Empty if no answer is right. */
 /** @typedef {import("./report.mjs").Core} Core */
 /** @typedef {import("./payoff-tables.mjs").Table} Table */
 
@@ -15,6 +16,8 @@ const ROUNDS = 4;
 /** A round repeats a short task for at least so many milliseconds. */
 const ROUND = 20;
 const WARM_UP = 30;
+/** A shared machine has slow spells. So both solvers go through all tables this often, and the best time counts. */
+const PASSES = 4;
 const LARGEST = 500;
 const EVERYTHING = { fractions: true, ranges: true };
 
@@ -37,16 +40,17 @@ function timed(task) {
 }
 
 /**
- * Empty if none of its answers is right.
  * @param {Table} payoffs
- * @returns {{seconds?: number, method?: string}}
+ * @param {HighsRun} [best] an earlier run, whose form and method are the only ones to try
+ * @returns {HighsRun}
  */
-function withHighs(payoffs) {
+function withHighs(payoffs, { form, method } = {}) {
   const python = ensurePython("highs", ["numpy", "highspy"]);
   const file = join(root, ".cache", "payoffs.json");
   writeFileSync(file, JSON.stringify(payoffs));
   const env = { OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: "1" };
-  return JSON.parse(capture(python, ["scripts/bench/highs.py", file], { env }));
+  const chosen = form && method ? [form, method] : [];
+  return JSON.parse(capture(python, ["scripts/bench/highs.py", file, ...chosen], { env }));
 }
 
 /**
@@ -54,10 +58,19 @@ function withHighs(payoffs) {
  * @param {[string, Table][]} tables
  */
 function raceHighs(core, tables) {
-  const races = tables.map(([name, payoffs]) => {
-    timed(() => core.solveMatrixGame(payoffs));
-    const { seconds, method = "" } = withHighs(payoffs);
-    const { milliseconds, result } = timed(() => core.solveMatrixGame(payoffs));
+  const entries = tables.map(([name, payoffs]) => {
+    const ours = timed(() => core.solveMatrixGame(payoffs));
+    return { name, payoffs, ours, highs: withHighs(payoffs) };
+  });
+  for (let pass = 1; pass < PASSES; pass++) {
+    for (const { payoffs, ours, highs } of entries) {
+      const { milliseconds } = timed(() => core.solveMatrixGame(payoffs));
+      ours.milliseconds = Math.min(ours.milliseconds, milliseconds);
+      highs.seconds &&= Math.min(highs.seconds, withHighs(payoffs, highs).seconds ?? Infinity);
+    }
+  }
+  const races = entries.map(({ name, payoffs, ours: { milliseconds, result }, highs }) => {
+    const { seconds, method = "" } = highs;
     const lead = result.solved ? (1000 * (seconds ?? Infinity)) / milliseconds : 0;
     const ours = result.solved ? figure(milliseconds) : "not solved";
     const theirs = seconds ? [figure(1000 * seconds), method, figure(lead)] : ["no right answer", "", ""];

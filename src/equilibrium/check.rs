@@ -4,6 +4,7 @@
 
 use super::table::{Player, Table};
 use crate::numeric::lanes::{add_scaled, dot};
+use crate::numeric::simplex::largest;
 
 /// A strategy may beat the value by this share of its terms.
 const TOLERANCE: f64 = 2e-12;
@@ -31,11 +32,16 @@ impl Replies {
         let used: Vec<usize> = (0..y.len()).filter(|&column| y[column] != 0.0).collect();
         for (row, &weight) in x.iter().enumerate() {
             if weight == 0.0 && SPARSE * used.len() < y.len() {
+                let line = payoffs.row(row);
+                let mut loss = 0.0;
+                let mut size = 0.0;
                 for &column in &used {
-                    let term = (payoffs.at(row, column) - value) * y[column];
-                    losses[row] -= term;
-                    terms[row] += term.abs();
+                    let term = (line[column] - value) * y[column];
+                    loss -= term;
+                    size += term.abs();
                 }
+                losses[row] = loss;
+                terms[row] = size;
                 continue;
             }
             for (entry, payoff) in line.iter_mut().zip(payoffs.row(row)) {
@@ -98,17 +104,14 @@ impl Bracket {
     pub fn of(table: &Table, replies: &Replies, value: f64) -> Self {
         // Covers the sums, the weights' own sum, and reading each payoff as a fraction.
         let share = (table.strategy_count() + 8) as f64 * f64::EPSILON;
-        let rounding = |strategy: usize| share * replies.terms[strategy];
-        let best_gain = |player: Player, allowance: &dyn Fn(usize) -> f64| {
-            let gains = table.strategies(player);
-            let gains = gains.map(|strategy| allowance(strategy) - replies.losses[strategy]);
-            gains.fold(f64::NEG_INFINITY, f64::max)
+        let best_gain = |player: Player, allowed_share: f64| {
+            let own = table.strategies(player);
+            let lines = replies.terms[own.clone()].iter().zip(&replies.losses[own]);
+            let gains = lines.map(|(terms, loss)| allowed_share * terms - loss);
+            largest(&gains.collect::<Vec<f64>>())
         };
-        let [above, below] = Player::BOTH.map(|player| best_gain(player, &rounding));
-        let gap: f64 = Player::BOTH
-            .iter()
-            .map(|&player| best_gain(player, &|_| 0.0))
-            .sum();
+        let [above, below] = Player::BOTH.map(|player| best_gain(player, share));
+        let gap = best_gain(Player::Row, 0.0) + best_gain(Player::Column, 0.0);
         let margin = replies.rounding;
         Self {
             bounds: [value - (below + margin), value + (above + margin)],

@@ -1,6 +1,6 @@
 //! Identical strategies are solved as one, and then share its weight equally.
 
-use crate::numeric::lanes::dot;
+use crate::numeric::lanes::{add_scaled, dot};
 use crate::numeric::matrix::Matrix;
 use std::cmp::Ordering;
 
@@ -18,11 +18,12 @@ impl Twins {
         let weights: Vec<f64> = (0..payoffs.rows.max(payoffs.columns))
             .map(|index| (index as f64 + 2.0).sqrt())
             .collect();
-        let row_sums: Vec<f64> = (0..payoffs.rows)
-            .map(|row| dot(payoffs.row(row), &weights[..payoffs.columns]))
-            .collect();
+        let mut row_sums = Vec::with_capacity(payoffs.rows);
         let mut column_sums = vec![0.0; payoffs.columns];
-        payoffs.mix_rows(&mut column_sums, &weights[..payoffs.rows]);
+        for (line, &weight) in payoffs.entries.chunks(payoffs.columns).zip(&weights) {
+            row_sums.push(dot(line, &weights[..payoffs.columns]));
+            add_scaled(&mut column_sums, weight, line);
+        }
 
         let mut twins = Self {
             merged: Vec::new(),

@@ -1,11 +1,11 @@
 //! The JavaScript API for the exact answer to a matrix game.
 
-use super::values::{are_finite, with_members};
+use super::values::with_members;
 use crate::equilibrium::{self, Fractions, Options, Ranges, Solution, Unfinished};
 use crate::input::{Checked, Field, limits};
 use crate::json::{Json, Source};
 use crate::numeric::matrix::Matrix;
-use js_sys::{Array, Float64Array, Object};
+use js_sys::{Array, Object};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -30,14 +30,15 @@ extern "C" {
     #[wasm_bindgen(method, setter)]
     fn set_losses(this: &Answer, losses: &Answer);
 
-    /// An array, or a typed one.
     type List;
     #[wasm_bindgen(method, getter, catch)]
     fn length(this: &List) -> Result<f64, JsValue>;
     #[wasm_bindgen(method)]
     fn push(this: &List, number: f64);
-    #[wasm_bindgen(method, catch)]
-    fn set(this: &List, numbers: &JsValue) -> Result<(), JsValue>;
+
+    /// From `glue-helpers.js`. A build by wasm-pack lacks it, and the call then fails.
+    #[wasm_bindgen(catch, js_name = copyRows)]
+    fn copy_rows(rows: &JsValue, columns: usize, target: &mut [f64]) -> Result<bool, JsValue>;
 }
 
 /// An equilibrium of the game in which the row player gains `payoffs[row][column]`, checked on that
@@ -58,7 +59,7 @@ pub fn solve_matrix_game(
     })
 }
 
-/// Reads arrays of allowed numbers with few crossings into JavaScript. Anything else is left to
+/// Reads arrays of allowed numbers in one crossing into JavaScript. Anything else is left to
 /// [`Field::matrix`], which words the error.
 fn read_plain_rows(payoffs: &JsValue) -> Option<Matrix> {
     let length = |list: &JsValue| {
@@ -69,17 +70,10 @@ fn read_plain_rows(payoffs: &JsValue) -> Option<Matrix> {
     let rows = length(payoffs)?;
     let columns = length(&payoffs.item(0))?;
     let mut matrix = Matrix::zeros(rows, columns);
-    let buffer = Float64Array::new_with_length(columns as u32);
-    for (index, line) in matrix.entries.chunks_mut(columns).enumerate() {
-        let row = payoffs.item(index);
-        if length(&row)? != columns || !are_finite(&row) {
-            return None;
-        }
-        buffer.unchecked_ref::<List>().set(&row).ok()?;
-        buffer.copy_to(line);
-    }
-    let is_allowed = |payoff: &f64| payoff.abs() <= limits::MAGNITUDE;
-    matrix.entries.iter().all(is_allowed).then_some(matrix)
+    let is_copied = copy_rows(payoffs, columns, &mut matrix.entries).ok()?;
+    // Not `all`, whose early exit rules out SIMD.
+    let is_allowed = |so_far: bool, payoff: &f64| so_far & (payoff.abs() <= limits::MAGNITUDE);
+    (is_copied && matrix.entries.iter().fold(true, is_allowed)).then_some(matrix)
 }
 
 fn read_options(given: JsValue) -> Checked<Options> {

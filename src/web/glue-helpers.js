@@ -24,3 +24,23 @@ export function markFreed(run) {
   };
   Object.defineProperty(run, "__wbg_ptr", { enumerable: false, get });
 }
+
+/** @param {unknown} entry */
+const isNumber = (entry) => typeof entry === "number";
+
+/**
+ * Copies a table into wasm's memory, row after row. Says whether it is arrays of numbers; a hole becomes NaN.
+ * @param {unknown[]} rows
+ * @param {number} columns
+ * @param {Float64Array} target
+ */
+export function copyRows(rows, columns, target) {
+  const count = target.length / columns;
+  for (let index = 0; index < count; index++) {
+    const row = rows[index];
+    if (!Array.isArray(row) || row.length !== columns || !row.every(isNumber)) return false;
+    target.set(row, index * columns);
+  }
+  // A getter may have made wasm's memory grow, which leaves this view empty.
+  return target.length > 0;
+}

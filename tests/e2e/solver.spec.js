@@ -10,7 +10,11 @@ const TABLE = [
   [-1, 4],
 ];
 
-test.beforeAll(() => init({ module_or_path: read("../../pkg/saddle_lab_bg.wasm") }));
+let wasm;
+
+test.beforeAll(async () => {
+  wasm = await init({ module_or_path: read("../../pkg/saddle_lab_bg.wasm") });
+});
 
 test("the answer is plain data, with fractions and ranges on request", () => {
   const plain = { solved: true, x: [0.5, 0.5], y: [0.6, 0.4], value: 1, losses: { x: [0, 0], y: [0, 0] } };
@@ -44,6 +48,16 @@ test("an unfinished answer has bounds and no value", () => {
   const { solved, value } = solveMatrixGame(payoffs);
   expect([unfinished.solved, solved]).toEqual([false, true]);
   expect(unfinished.bounds[0] <= value && value <= unfinished.bounds[1]).toBe(true);
+});
+
+test("a table whose getter makes wasm's memory grow is still read whole", () => {
+  const last = [...TABLE[1]];
+  const get = () => {
+    wasm.memory.grow(1);
+    return TABLE[1][0];
+  };
+  Object.defineProperty(last, 0, { get });
+  expect(solveMatrixGame([TABLE[0], last])).toMatchObject({ x: [0.5, 0.5], y: [0.6, 0.4], value: 1 });
 });
 
 test("bad input is refused by name", () => {

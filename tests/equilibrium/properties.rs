@@ -28,7 +28,10 @@ fn every_answer_holds_on_the_table_as_given() {
         &[[1, 6], [6, 1], [3, 3], [8, 5], [20, 20], [12, 60], [40, 40]],
         5,
     );
-    for (name, table) in small.into_iter().chain(tables(&[[120, 110]], 1)) {
+    for (name, table) in small
+        .into_iter()
+        .chain(tables(&[[120, 110], [229, 202]], 1))
+    {
         let solution = solve_matrix_game(&table, Options::default()).expect(&name);
         assert_holds(&table, &solution, &name);
         assert!(solution.fractions.is_none() && solution.ranges.is_none());

@@ -62,7 +62,7 @@ impl Estimate {
         let mut bracket = Bracket::of(table, &replies, value);
         let replies = replies.without_rounding(table, weights);
         let mut is_equilibrium = replies.show_equilibrium(weights);
-        if may_have_underflowed(table, &replies) {
+        if may_have_underflowed(table, weights, &replies) {
             is_equilibrium = false;
             let [lower, upper] = bracket.bounds;
             bracket.bounds = [lower - f64::MIN_POSITIVE, upper + f64::MIN_POSITIVE];
@@ -102,9 +102,14 @@ impl Estimate {
     }
 }
 
-fn may_have_underflowed(table: &Table, replies: &Replies) -> bool {
-    let is_tiny = |payoff: &f64| *payoff != 0.0 && payoff.abs() < UNDERFLOW;
-    smallest(&replies.terms) < UNDERFLOW && table.payoffs.entries.iter().any(is_tiny)
+fn may_have_underflowed(table: &Table, weights: &[f64], replies: &Replies) -> bool {
+    let has_tiny_payoff = |strategy: usize| {
+        let opposing = table.strategies(table.owner(strategy).opponent());
+        let mut payoffs = opposing.map(|other| table.payoff(strategy, other));
+        payoffs.any(|payoff| payoff != 0.0 && payoff.abs() < UNDERFLOW)
+    };
+    let mut played = (0..weights.len()).filter(|&strategy| weights[strategy] != 0.0);
+    smallest(&replies.terms) < UNDERFLOW && played.any(has_tiny_payoff)
 }
 
 /// The weights without those that are negative, or only the rounding of a zero.

@@ -4,11 +4,13 @@ mod balance;
 mod estimate;
 mod guess;
 mod refine;
+mod rough_game;
 mod rounds;
 mod simplex;
 mod subgame;
 mod tableau;
 mod units;
+mod updates;
 
 pub(super) use estimate::Estimate;
 

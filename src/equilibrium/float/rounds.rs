@@ -2,7 +2,7 @@
 
 use super::estimate::{Estimate, keep_better};
 use super::refine::Vertex;
-use super::simplex::Simplex;
+use super::simplex::{Hint, Simplex};
 use super::tableau::Tableau;
 use super::units::Units;
 use crate::equilibrium::budget::{Budget, Budgeted};
@@ -19,6 +19,12 @@ const LEAST_KEPT_PIVOT: f64 = 1e-14;
 /// A weight above this shows that rounding has taken over.
 const ABSURD_WEIGHT: f64 = 1e30;
 
+struct Start {
+    tableau: Tableau,
+    units: Units,
+    hint: Option<Hint>,
+}
+
 /// `start` gives weights to the strategies that are likely to be in play.
 pub(super) fn improve(
     table: &Table,
@@ -26,7 +32,11 @@ pub(super) fn improve(
     best: &mut Option<Estimate>,
     budget: &mut Budget,
 ) -> Budgeted<()> {
-    let (mut tableau, mut units) = match start {
+    let Start {
+        mut tableau,
+        mut units,
+        mut hint,
+    } = match start {
         Some(weights) => start_from(table, weights, budget)?,
         None => start_from_nothing(table),
     };
@@ -35,6 +45,7 @@ pub(super) fn improve(
             tableau: &mut tableau,
             units: &units,
             tolerance,
+            hint: hint.take(),
         };
         let outcome = simplex.optimise(budget);
         let vertex = Vertex::of(table, &tableau);
@@ -64,15 +75,19 @@ pub(super) fn improve(
     Ok(())
 }
 
-fn start_from_nothing(table: &Table) -> (Tableau, Units) {
+fn start_from_nothing(table: &Table) -> Start {
     let basis = Basis::safest_row(table);
     let pair = Player::BOTH.map(|player| basis.played(table, player)[0]);
     let [lower, upper] = pure_bounds(&table.payoffs);
     let units = Units::at(table, &table.uniform(), 0f64.clamp(lower, upper));
-    (Tableau::new(table, pair), units)
+    Start {
+        tableau: Tableau::new(table, pair),
+        units,
+        hint: None,
+    }
 }
 
-fn start_from(table: &Table, weights: &[f64], budget: &mut Budget) -> Budgeted<(Tableau, Units)> {
+fn start_from(table: &Table, weights: &[f64], budget: &mut Budget) -> Budgeted<Start> {
     let likely = Player::BOTH.map(|player| {
         let used = table.strategies(player).filter(|&one| weights[one] > 0.0);
         by_weight(used.collect(), weights)
@@ -80,9 +95,16 @@ fn start_from(table: &Table, weights: &[f64], budget: &mut Budget) -> Budgeted<(
     if likely.iter().any(Vec::is_empty) {
         return Ok(start_from_nothing(table));
     }
-    let units = Units::at(table, weights, table.expected_payoff(weights));
+    let value = table.expected_payoff(weights);
+    let replies = Replies::to(table, weights, value);
+    let units = Units::from_terms(table, &replies.terms, value);
     let tableau = put_in_play(table, likely, &units, LEAST_GUESSED_PIVOT, budget)?;
-    Ok((tableau, units))
+    let hint = Some(Hint::at(table, weights, &replies.losses));
+    Ok(Start {
+        tableau,
+        units,
+        hint,
+    })
 }
 
 /// The heaviest first.

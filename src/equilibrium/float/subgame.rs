@@ -14,8 +14,12 @@ const FEW: usize = 20;
 /// Such a subgame grows by up to so many strategies at a time, for at most so many rounds.
 const ADDED: usize = 6;
 const MOST_ROUNDS: usize = 30;
+/// It is given up if so many rounds have not halved its gap.
+const PATIENCE: usize = 8;
 /// Beside those that SEG plays, a subgame takes this share of each player's strategies.
 const MARGIN: f64 = 0.1;
+/// The same, at first, if its guess is firm.
+const FIRM_MARGIN: f64 = 0.02;
 
 pub(super) fn improve(
     table: &Table,
@@ -28,17 +32,19 @@ pub(super) fn improve(
     let Guess {
         mut weights,
         doubts,
+        is_firm,
     } = guess(table, budget)?;
     let has = weights.iter().map(|&weight| weight > 0.0).collect();
     let mut subgame = Subgame { table, has };
-    let margin = |player| (MARGIN * table.strategies(player).len() as f64) as usize;
-    subgame.add(&doubts, margin);
+    let count = |share: f64, player| (share * table.strategies(player).len() as f64) as usize;
+    let share = if is_firm { FIRM_MARGIN } else { MARGIN };
+    subgame.add(&doubts, |player| count(share, player));
     loop {
         let estimate = subgame.solve(&weights, budget)?;
         let better = subgame.better_outside(&estimate);
         // Each round starts a tableau anew, so it pays to add too many.
         subgame.add(&estimate.losses, |player| {
-            margin(player) + 5 * (better[0] + better[1])
+            count(MARGIN, player) + 5 * (better[0] + better[1])
         });
         weights.clone_from(&estimate.vertex.weights);
         keep_better(best, estimate);
@@ -59,6 +65,7 @@ fn grow_from_nothing(
     let has = vec![false; weights.len()];
     let mut subgame = Subgame { table, has };
     subgame.add(&weights, |_| 1);
+    let mut least_gaps = Vec::new();
     for _ in 0..MOST_ROUNDS.min(2 * few) {
         let estimate = subgame.solve(&weights, budget)?;
         let better = subgame.better_outside(&estimate);
@@ -70,11 +77,17 @@ fn grow_from_nothing(
         }
         weights.clone_from(&estimate.vertex.weights);
         keep_better(best, estimate);
-        if better == [0, 0] || played > few {
+        least_gaps.extend(best.as_ref().map(|best| best.bracket.gap));
+        if better == [0, 0] || played > few || has_stalled(&least_gaps) {
             return Ok(better == [0, 0]);
         }
     }
     Ok(false)
+}
+
+fn has_stalled(gaps: &[f64]) -> bool {
+    let latest = gaps.last_chunk::<{ PATIENCE + 1 }>();
+    latest.is_some_and(|[earlier, .., now]| *now > earlier / 2.0)
 }
 
 /// The best of the strategies that beat the value and both their neighbours. In a smooth game,

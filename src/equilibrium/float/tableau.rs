@@ -2,19 +2,17 @@
 //!
 //! In the column player's, basic = values − T · nonbasic. The row player's has −Tᵀ in place of T.
 
+use super::updates::{self, Update};
 use crate::equilibrium::table::{Basis, Player, Table};
 use crate::numeric::lanes::add_scaled;
 use crate::numeric::matrix::{Matrix, add_four_rows};
 
-/// A pivot adds the product of a column and a row to the tableau.
-struct Update {
-    column: Vec<f64>,
-    row: Vec<f64>,
-}
+/// The fewest and the most updates in a batch. A larger table gains more from a pass saved.
+const BATCH: [usize; 2] = [4, 16];
 
 pub(super) struct Tableau {
     entries: Matrix,
-    /// Updates wait until there are four, which one pass over the entries applies.
+    /// Updates wait until there is a batch, which one pass over the entries applies.
     pending: Vec<Update>,
     /// By player: the strategy of each basic variable.
     basic: [Vec<usize>; 2],
@@ -90,18 +88,25 @@ impl Tableau {
             Player::Column => {
                 let stored = self.entries.entries[entering..].iter();
                 let mut rates: Vec<f64> = stored.step_by(self.entries.columns).copied().collect();
-                for update in &self.pending {
-                    add_scaled(&mut rates, update.row[entering], &update.column);
-                }
+                self.add_pending(&mut rates, |update| (update.row[entering], &update.column));
                 rates
             }
             Player::Row => {
                 let mut rates: Vec<f64> = self.entries.row(entering).iter().map(|at| -at).collect();
-                for update in &self.pending {
-                    add_scaled(&mut rates, -update.column[entering], &update.row);
-                }
+                self.add_pending(&mut rates, |update| (-update.column[entering], &update.row));
                 rates
             }
+        }
+    }
+
+    /// `term` gives an update's share in one row or column, as a factor and a vector.
+    fn add_pending(&self, rates: &mut [f64], term: impl Fn(&Update) -> (f64, &[f64])) {
+        let (fours, rest) = self.pending.as_chunks();
+        for four in fours {
+            add_four_rows(rates, four.each_ref().map(&term));
+        }
+        for (factor, vector) in rest.iter().map(&term) {
+            add_scaled(rates, factor, vector);
         }
     }
 
@@ -148,11 +153,9 @@ impl Tableau {
         update.row[column] = 1.0;
         self.pending.push(update);
 
-        if let Ok(updates) = <&[Update; 4]>::try_from(&self.pending[..]) {
-            for (i, line) in self.entries.entries.chunks_mut(columns).enumerate() {
-                let terms = updates.each_ref().map(|one| (one.column[i], &one.row[..]));
-                add_four_rows(line, terms);
-            }
+        let shorter_side = self.entries.rows.min(columns);
+        if self.pending.len() == (shorter_side / 12).clamp(BATCH[0], BATCH[1]) {
+            updates::apply(&self.pending, &mut self.entries);
             self.pending.clear();
         }
     }

@@ -19,15 +19,19 @@ impl Units {
     /// A loss's unit is the sum of its terms. A weight's is the most that moves no loss by more
     /// than its own unit.
     pub fn at(table: &Table, weights: &[f64], value: f64) -> Self {
+        Self::from_terms(table, &Replies::to(table, weights, value).terms, value)
+    }
+
+    /// The same, from the terms of the replies to those weights.
+    pub fn from_terms(table: &Table, terms: &[f64], value: f64) -> Self {
         let rows = table.payoffs.rows;
-        let terms = Replies::to(table, weights, value).terms;
         let least_terms = least_terms(table, value);
         let of_losses: Vec<f64> = (terms.iter().zip(least_terms))
             .map(|(terms, least)| terms.max(LEAST_WEIGHT * least).max(LEAST_UNIT))
             .collect();
         let inverses: Vec<f64> = of_losses.iter().map(|unit| 1.0 / unit).collect();
 
-        let mut effects = vec![0.0; weights.len()];
+        let mut effects = vec![0.0; terms.len()];
         let mut line = vec![0.0; table.payoffs.columns];
         for row in 0..rows {
             let columns = effects[rows..].iter_mut().zip(&inverses[rows..]);
