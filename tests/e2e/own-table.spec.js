@@ -167,7 +167,7 @@ test("with forced colours the bars still show", async ({ page, host }) => {
   const bar = await mix("Both players")
     .nth(1)
     .evaluate((line) => {
-      const { width, backgroundColor } = getComputedStyle(line, "::before");
+      const { width, backgroundColor } = getComputedStyle(line.querySelector(".bar"));
       const isGround = backgroundColor.includes("255, 255, 255") || backgroundColor.endsWith(", 0)");
       return { share: Number.parseFloat(width) / line.clientWidth, isGround };
     });

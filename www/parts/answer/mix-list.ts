@@ -86,9 +86,11 @@ class Line {
   #probability = h("b");
   #fraction = h("span", { class: "fraction" });
   #remark = h("span", { class: "remark" });
+  #bar = h("span", { class: "bar" });
   readonly node = h(
     "li",
     {},
+    this.#bar,
     h("span", { class: "name" }, this.#name),
     " ",
     this.#probability,
@@ -108,7 +110,7 @@ class Line {
     classList.toggle("unused", probability === 0);
     classList.toggle("long-name", name.length > LONG_NAME);
     classList.toggle("ranging", range !== undefined);
-    style.setProperty("--share", String(probability));
+    this.#bar.style.width = `${100 * probability}%`;
     if (!range) return;
     style.setProperty("--least", String(range[0]));
     style.setProperty("--most", String(range[1]));

@@ -14,8 +14,10 @@ import { asText, type ShownTable } from "./table-text.ts";
 const SHOWN_NUMBERS = 2500;
 /** A text of up to so many characters is read at each keystroke: 50 × 50 numbers with every digit. */
 const SHORT_TEXT = 64_000;
-/** The preview of a table with more entries waits for the pause, which leaves the frame to its answer. */
+/** The preview of a table with more entries waits for the pause. */
 const QUICK_PREVIEW_ENTRIES = 100;
+/** Milliseconds that a quick preview waits, which leaves the keystroke's frame to the answer. */
+const QUICK_PREVIEW_DELAY = 40;
 /** A longer text is read, and a refusal is shown, after a pause of this many milliseconds. */
 const PAUSE = 300;
 /** A table with the same names and at most so many other entries is the same table, corrected. */
@@ -177,12 +179,11 @@ export class TableEntry {
     const reading = await this.#parse().catch(() => undefined);
     if (!reading?.preview.table) return;
     const { table, written = table } = reading.preview;
-    if (table.matrix.flat().length > QUICK_PREVIEW_ENTRIES) {
-      this.#listener.read(asParsed(written));
-    } else {
+    if (table.matrix.length * (table.matrix[0]?.length ?? 0) <= QUICK_PREVIEW_ENTRIES) {
       clearTimeout(this.#timer);
-      this.#present(reading);
+      this.#timer = setTimeout(() => this.#input.isConnected && this.#present(reading), QUICK_PREVIEW_DELAY);
     }
+    this.#listener.read(asParsed(written));
     this.#listener.changed?.(table);
   }
 
