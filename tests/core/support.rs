@@ -1,4 +1,8 @@
-use proptest::test_runner::{Config as Cases, RngSeed};
+#[path = "../support/seeded.rs"]
+mod seeded;
+
+pub use seeded::seeded;
+
 use saddle_lab::{Config, ConfigError, Experiment};
 use serde_json::Value;
 
@@ -55,15 +59,6 @@ pub fn assert_close(found: f64, expected: f64, relative: f64) {
         (found - expected).abs() <= relative * expected.abs(),
         "found {found:e}, expected {expected:e}"
     );
-}
-
-pub fn seeded(cases: u32) -> Cases {
-    Cases {
-        cases,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Cases::default()
-    }
 }
 
 /// A sample's mean and the standard error of that mean.

@@ -282,12 +282,7 @@ test("a link and the embed code give the same game and answer", async ({ page, c
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const lab = await openSolved(page, { game: { ...COINS, rows: ["l'été & {{x}}", "下"], stdG: 0.1 } });
   const expected = [await lab.config(), await answerOf(lab).textContent()];
-  const copied = async (name) => {
-    await lab.button(name).click();
-    await expect(lab.getByRole("group", { name: "Share" })).toContainText("Copied.");
-    return page.evaluate(() => navigator.clipboard.readText());
-  };
-  const [link, code] = [await copied("Copy link"), await copied("Copy embed code")];
+  const [link, code] = [await lab.copied("Copy link"), await lab.copied("Copy embed code")];
   await page.route("**/post.html", (route) => route.fulfill({ contentType: "text/html", body: code }));
   for (const address of ["post.html", link]) {
     await page.goto(address);

@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { expect } from "@playwright/test";
 
 export const fragment = (config) => `#config=${encodeURIComponent(JSON.stringify(config))}`;
 
@@ -30,6 +31,12 @@ export async function openPlayground(page, setup) {
     async enter(name, value) {
       await lab.box(name).fill(String(value));
       await lab.box(name).press("Enter");
+    },
+    /** What one of the buttons for sharing puts on the clipboard. */
+    async copied(name) {
+      await lab.button(name).click();
+      await expect(lab.getByRole("group", { name: "Share" })).toContainText("Copied.");
+      return page.evaluate(() => navigator.clipboard.readText());
     },
     async download(name) {
       await lab.getByText("Download", { exact: true }).click();

@@ -273,13 +273,8 @@ test("its link and its embed code give the same run, and so does scrubbing back"
   await lab.seek(Infinity);
   expect(await pointAt(300)).toEqual(expected[1]);
 
-  const copied = async (name) => {
-    await lab.button(name).click();
-    await expect(lab.getByRole("group", { name: "Share" })).toContainText("Copied.");
-    return page.evaluate(() => navigator.clipboard.readText());
-  };
-  const link = await copied("Copy link");
-  const code = await copied("Copy embed code");
+  const link = await lab.copied("Copy link");
+  const code = await lab.copied("Copy embed code");
   await page.route("**/post.html", (route) => route.fulfill({ contentType: "text/html", body: code }));
   for (const address of ["post.html", link]) {
     await page.goto(address);

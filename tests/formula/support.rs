@@ -1,5 +1,4 @@
-pub use crate::core_support::{finish, start, try_start};
-use proptest::test_runner::{Config as Cases, RngSeed};
+pub use crate::core_support::{finish, seeded, start, try_start};
 use serde_json::{Value, json};
 
 pub const FORSAKEN: &str = "p(z) = z^2/4 - z^4/2 + z^6/6\nx(y - 0.45) + p(x) - p(y)";
@@ -32,15 +31,4 @@ pub fn assert_near(found: &[f64], expected: &[f64], tolerance: f64, about: &str)
         found.len() == expected.len() && found.iter().zip(expected).all(is_near),
         "{about}: found {found:?}, expected {expected:?}"
     );
-}
-
-/// `PROPTEST_CASES` makes a run longer.
-pub fn seeded(cases: u32) -> Cases {
-    let asked = std::env::var("PROPTEST_CASES").ok();
-    Cases {
-        cases: asked.map_or(cases, |count| count.parse().unwrap()),
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Cases::default()
-    }
 }

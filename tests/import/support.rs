@@ -1,10 +1,14 @@
 //! What the readers' tests share.
 
+#[path = "../support/seeded.rs"]
+mod seeded;
+
+pub use seeded::seeded;
+
 use proptest::collection::vec;
 use proptest::num::f64::{NEGATIVE, NORMAL, POSITIVE, SUBNORMAL, ZERO};
 use proptest::prelude::*;
 use proptest::sample::Index;
-use proptest::test_runner::RngSeed;
 use saddle_lab::import::{ImportError, Table, TableOptions, parse_table, parse_table_with};
 use std::fs;
 use std::ops::Range;
@@ -99,15 +103,6 @@ pub fn read_folder(folder: &str) -> Vec<(String, Table)> {
         .collect();
     assert!(!tables.is_empty());
     tables
-}
-
-pub fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig {
-        cases,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Default::default()
-    }
 }
 
 pub fn matrices_of(

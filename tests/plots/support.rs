@@ -1,8 +1,12 @@
 //! Runs, and their pictures read back as shapes in CSS pixels.
 
+#[path = "../support/seeded.rs"]
+mod seeded;
+
+pub use seeded::seeded;
+
 use plotters::backend::SVGBackend;
 use plotters::style::RGBColor;
-use proptest::test_runner::{Config as Cases, RngSeed};
 use saddle_lab::plot::surface::{Place, SUBPIXELS, Surface};
 use saddle_lab::plot::theme::Theme;
 use saddle_lab::plot::{Layout, Picture, Plot};
@@ -24,15 +28,6 @@ pub fn finished(config: &Value) -> Experiment {
 
 pub fn preset(name: &str) -> Value {
     serde_json::from_str(saddle_lab::config::presets::source(name).unwrap()).unwrap()
-}
-
-pub fn seeded(cases: u32) -> Cases {
-    Cases {
-        cases,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Cases::default()
-    }
 }
 
 /// As on a page: without the legend.
