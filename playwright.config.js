@@ -1,6 +1,14 @@
+import { existsSync, statfsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
-import { chromiumFlags, ensureChromium } from "./scripts/lib/browsers.mjs";
+import { chromiumFlags, ensureHeadlessChromium } from "./scripts/lib/browsers.mjs";
+
+/** Playwright keeps Chromium's shared memory on the disk, which is slower, since a container's may be tiny. */
+function hasRoomInSharedMemory() {
+  if (!existsSync("/dev/shm")) return false;
+  const { bavail, bsize } = statfsSync("/dev/shm");
+  return bavail * bsize > 2 ** 31;
+}
 
 export default defineConfig({
   testDir: "tests/e2e",
@@ -14,6 +22,10 @@ export default defineConfig({
     // The global set-up serves dist/ from a sub-folder, and sets this before the workers start.
     baseURL: process.env.SADDLE_LAB_URL,
     viewport: { width: 1280, height: 800 },
-    launchOptions: { executablePath: ensureChromium().chromium, args: chromiumFlags },
+    launchOptions: {
+      executablePath: ensureHeadlessChromium(),
+      args: chromiumFlags,
+      ignoreDefaultArgs: hasRoomInSharedMemory() ? ["--disable-dev-shm-usage"] : [],
+    },
   },
 });

@@ -1,6 +1,12 @@
 // Installs everything that building and testing need.
 
-import { ensureChromeDriver, ensureChromium, ensureFirefox, ensureWebKit } from "./lib/browsers.mjs";
+import {
+  ensureChromeDriver,
+  ensureChromium,
+  ensureFirefox,
+  ensureHeadlessChromium,
+  ensureWebKit,
+} from "./lib/browsers.mjs";
 import { main } from "./lib/main.mjs";
 import { ensureNodeModules, ensureToolchain } from "./lib/toolchain.mjs";
 import { ensureWasmPack } from "./lib/wasm-pack.mjs";
@@ -10,6 +16,7 @@ await main(() => {
   ensureToolchain();
   ensureWasmPack();
   ensureChromium();
+  ensureHeadlessChromium();
   ensureChromeDriver();
   ensureFirefox();
   const webKit = ensureWebKit();

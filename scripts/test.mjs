@@ -8,6 +8,7 @@ import {
   ensureChromeDriver,
   ensureChromium,
   ensureFirefox,
+  ensureHeadlessChromium,
   ensureWebKit,
 } from "./lib/browsers.mjs";
 import { chosenParts, main } from "./lib/main.mjs";
@@ -43,7 +44,7 @@ const SUITES = {
     });
   },
   async e2e() {
-    ensureChromium();
+    ensureHeadlessChromium();
     ensureFirefox();
     ensurePlottingPython();
     const webKit = ensureWebKit();

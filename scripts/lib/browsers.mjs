@@ -45,6 +45,17 @@ export function ensureChromium() {
   return { chromium };
 }
 
+/**
+ * For the browser tests: Chromium without its windows, which opens a page in a third of the time. Where
+ * that is missing, or CHROMIUM is set, it is the whole browser.
+ */
+export function ensureHeadlessChromium() {
+  if (process.env.CHROMIUM) return ensureChromium().chromium;
+  const find = () => ["chrome-headless-shell", "chromium-headless-shell"].map(which).find(Boolean);
+  if (!find() && system === "debian" && isRoot) aptInstall(["chromium-headless-shell"], "Chromium's shell");
+  return find() ?? ensureChromium().chromium;
+}
+
 /** The path of ChromeDriver. CHROMEDRIVER overrides the search. */
 export function ensureChromeDriver() {
   return ensureProgram({

@@ -135,7 +135,8 @@ pub fn sliced_wasserstein(first: &[f32], second: &[f32]) -> Option<f64> {
                 .iter()
                 .map(|[x, y]| x * along_x + y * along_y)
                 .collect();
-            projection.sort_unstable_by(f32::total_cmp);
+            // With `f32::total_cmp` itself, this would share burn's less optimised copy of the sort.
+            projection.sort_unstable_by(|a, b| a.total_cmp(b));
             projection
         });
         first

@@ -8,6 +8,7 @@ import {
   readFileSync,
   realpathSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
@@ -15,13 +16,13 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { test } from "@playwright/test";
 import { build, createServer } from "vite";
-import { targetFolder } from "../../scripts/lib/cargo.mjs";
+import { compileWasm, targetFolder } from "../../scripts/lib/cargo.mjs";
 import { capture, npm, root } from "../../scripts/lib/run.mjs";
 import { serve } from "../../scripts/lib/server.mjs";
 import { ensureToolchain } from "../../scripts/lib/toolchain.mjs";
 import { distances, expect, expectCompiles, expectDrawn, NOISY, preset, reference } from "./hosts/support.js";
 
-// On a new machine, two of these compile Rust.
+// On a new machine, these compile Rust.
 test.describe.configure({ timeout: 1_200_000 });
 
 const EXPECTED = reference(NOISY, NOISY.iterations);
@@ -29,17 +30,17 @@ const EXPECTED = reference(NOISY, NOISY.iterations);
 const repository = join(root, ".cache", "package-test.git");
 let outside;
 let packed;
-/** Lets the other projects reuse the dependencies that this one has compiled. */
+/** Lets the other projects reuse what this one has compiled. */
 let sharedTarget;
 
-test.beforeAll(() => {
+test.beforeAll(async () => {
   test.setTimeout(1_200_000);
   ensureToolchain();
-  sharedTarget = { CARGO_TARGET_DIR: targetFolder() };
+  await compileWasm("release");
   outside = realpathSync(mkdtempSync(join(tmpdir(), "saddle-lab-")));
-  capture(...npm(["pack", "--pack-destination", outside]));
-  packed = install("packed", join(outside, readdirSync(outside)[0]));
+  sharedTarget = { CARGO_TARGET_DIR: targetFolder(), ...backdatingClones() };
   commitWorkingTree();
+  packed = install("packed", pack());
 });
 
 test.afterAll(() => rmSync(outside, { recursive: true, force: true }));
@@ -58,6 +59,30 @@ function commitWorkingTree() {
     capture("git", [...settings, "--git-dir", repository, "--work-tree", root, ...args], { env });
   git("add", "--all");
   git("commit", "--no-verify", "--message", "Snapshot");
+}
+
+/**
+ * Makes git date a new clone's files back. They are the files that have just been compiled, so cargo
+ * only checks that the clone has every one that went into the wasm, and saves two minutes.
+ */
+function backdatingClones() {
+  const hooks = join(outside, "hooks");
+  mkdirSync(hooks);
+  const script = "#!/bin/sh\ngit ls-files -z | xargs -0 touch -t 200001010000\n";
+  writeFileSync(join(hooks, "post-checkout"), script, { mode: 0o755 });
+  return { GIT_CONFIG_COUNT: "1", GIT_CONFIG_KEY_0: "core.hooksPath", GIT_CONFIG_VALUE_0: hooks };
+}
+
+/** In a clone, since packing rewrites pkg/ and dist/, which other tests are reading. Gives the archive's path. */
+function pack() {
+  const cwd = join(outside, "source");
+  capture("git", ["clone", repository, cwd], { env: sharedTarget });
+  symlinkSync(join(root, "node_modules"), join(cwd, "node_modules"), "junction");
+  capture(...npm(["pack"]), { cwd, env: sharedTarget });
+  return join(
+    cwd,
+    readdirSync(cwd).find((name) => name.endsWith(".tgz")),
+  );
 }
 
 function install(name, source) {
@@ -139,6 +164,8 @@ test("the Rust example uses the crate by its git URL, and gets the same numbers"
   // The same versions and profile as this project's, or the dependencies would be compiled again.
   cpSync(join(root, "Cargo.lock"), join(cwd, "Cargo.lock"));
   const env = { ...sharedTarget, CARGO_PROFILE_DEV_OPT_LEVEL: "2", CARGO_PROFILE_DEV_DEBUG: "false" };
-  const lines = capture("cargo", ["run", "--quiet"], { cwd, env }).split("\n");
+  // The crate itself is compiled anew for each commit, which takes a minute more if it is optimised.
+  const unoptimised = ["--config", "profile.dev.package.saddle-lab.opt-level=0"];
+  const lines = capture("cargo", ["run", "--quiet", ...unoptimised], { cwd, env }).split("\n");
   expect(lines.map((line) => Number(line.split(": ")[1]))).toEqual(EXPECTED);
 });

@@ -38,7 +38,8 @@ function checkArithmetic(): void {
 
 async function instantiate(): Promise<void> {
   const text = atob(packed);
-  const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
   const unzipped = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
   wasm = await new Response(unzipped).arrayBuffer();
   await init({ module_or_path: wasm });
