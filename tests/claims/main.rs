@@ -12,7 +12,7 @@ mod floor;
 mod headline;
 mod plane;
 mod restarts;
-#[allow(dead_code, reason = "the core's tests use the rest")]
+#[allow(unused_imports, dead_code, reason = "the core's tests use the rest")]
 #[path = "../core/support.rs"]
 mod support;
 mod traps;
