@@ -2,12 +2,12 @@
 
 import { ensurePython } from "../lib/python.mjs";
 import { capture } from "../lib/run.mjs";
-import { figure, loadCore, printTable, quantile, verdict } from "./report.mjs";
+import { figure, loadCore, printTable, verdict } from "./report.mjs";
 
 /** @typedef {import("./report.mjs").Core} Core */
 
-/** The contestants take turns for so many rounds, so that a change in the machine's pace meets them all. */
-const ROUNDS = 3;
+/** The contestants take turns for so many rounds, since a shared machine has slow spells. Each one's best counts. */
+const ROUNDS = 5;
 const SIDE = 128;
 const RADIUS = 1.5;
 /** So short that no start arrives, which would let the basins stop early and the baselines not. */
@@ -74,7 +74,7 @@ function benchStarts(core) {
     const timers = [wasmTimer(core, formula), pythonTimer("numpy", name), pythonTimer("numba", name)];
     const rounds = Array.from({ length: ROUNDS }, () => timers.map((timer) => timer()));
     const timesOf = (/** @type {number} */ index) => rounds.map((round) => round[index] ?? Number.NaN);
-    const [wasm = 0, numpy = 0, numba = 0] = timers.map((_, index) => quantile(timesOf(index), 0.5));
+    const [wasm = 0, numpy = 0, numba = 0] = timers.map((_, index) => Math.min(...timesOf(index)));
     const target = name === "forsaken" ? verdict(wasm < numpy) : "";
     return [title, ...[wasm, numpy, numba, numpy / wasm].map(figure), target];
   });

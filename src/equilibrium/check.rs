@@ -3,7 +3,7 @@
 //! The table's range is no yardstick, since one penalty that is never played would set it.
 
 use super::table::{Player, Table};
-use crate::numeric::lanes::{add_scaled, dot};
+use crate::numeric::lanes::{Lanes, dot, total};
 use crate::numeric::simplex::largest;
 
 /// A strategy may beat the value by this share of its terms.
@@ -25,10 +25,8 @@ impl Replies {
     pub fn to(table: &Table, weights: &[f64], value: f64) -> Self {
         let payoffs = &table.payoffs;
         let (x, y) = weights.split_at(payoffs.rows);
-        let y_sizes: Vec<f64> = y.iter().map(|weight| weight.abs()).collect();
         let mut losses = vec![0.0; weights.len()];
         let mut terms = vec![0.0; weights.len()];
-        let mut line = vec![0.0; payoffs.columns];
         let used: Vec<usize> = (0..y.len()).filter(|&column| y[column] != 0.0).collect();
         for (row, &weight) in x.iter().enumerate() {
             if weight == 0.0 && SPARSE * used.len() < y.len() {
@@ -44,17 +42,17 @@ impl Replies {
                 terms[row] = size;
                 continue;
             }
-            for (entry, payoff) in line.iter_mut().zip(payoffs.row(row)) {
-                *entry = payoff - value;
-            }
-            losses[row] = -dot(&line, y);
+            let line = payoffs.row(row);
+            let [gain, size] = gain_and_size(line, value, y);
+            losses[row] = -gain;
+            terms[row] = size;
             if weight != 0.0 {
-                add_scaled(&mut losses[x.len()..], weight, &line);
-            }
-            line.iter_mut().for_each(|entry| *entry = entry.abs());
-            terms[row] += dot(&line, &y_sizes);
-            if weight != 0.0 {
-                add_scaled(&mut terms[x.len()..], weight.abs(), &line);
+                let columns = losses[x.len()..].iter_mut().zip(&mut terms[x.len()..]);
+                for ((loss, size), payoff) in columns.zip(line) {
+                    let term = weight * (payoff - value);
+                    *loss += term;
+                    *size += term.abs();
+                }
             }
         }
         Self {
@@ -88,6 +86,24 @@ impl Replies {
     pub fn is_best(&self, strategy: usize) -> bool {
         self.losses[strategy].abs() <= TOLERANCE * self.terms[strategy] + self.rounding
     }
+}
+
+/// Σ (payoff − value) · weight, and the sum of its terms' sizes.
+fn gain_and_size(payoffs: &[f64], value: f64, weights: &[f64]) -> [f64; 2] {
+    let (payoffs, last_payoffs) = payoffs.as_chunks();
+    let (weights, last_weights) = weights.as_chunks();
+    let mut gains = Lanes::ZERO;
+    let mut sizes = Lanes::ZERO;
+    for (&payoffs, &weights) in payoffs.iter().zip(weights) {
+        let terms = (Lanes::new(payoffs) - Lanes::splat(value)) * Lanes::new(weights);
+        gains += terms;
+        sizes += terms.abs();
+    }
+    let rest = last_payoffs.iter().zip(last_weights);
+    let rest = rest.map(|(payoff, weight)| (payoff - value) * weight);
+    rest.fold([total(gains), total(sizes)], |[gain, size], term| {
+        [gain + term, size + term.abs()]
+    })
 }
 
 /// What the weights show of the game's value.

@@ -28,7 +28,7 @@ pub(super) fn apply(updates: &[Update], entries: &mut Matrix) {
     }
 }
 
-fn add_to_band(lines: [&mut [f64]; WIDTH], factors: &[[f64; WIDTH]], across: &[[f64; WIDTH]]) {
+fn add_to_band(lines: [&mut [f64]; WIDTH], factors: &[Lanes], across: &[Lanes]) {
     let [(a, a_end), (b, b_end), (c, c_end), (d, d_end)] = lines.map(<[f64]>::as_chunks_mut);
     let mut terms = across.chunks_exact(factors.len());
     let squares = a.iter_mut().zip(b).zip(c.iter_mut().zip(d));
@@ -47,30 +47,26 @@ fn add_to_band(lines: [&mut [f64]; WIDTH], factors: &[[f64; WIDTH]], across: &[[
     }
 }
 
-fn with_products(
-    mut square: [Lanes; WIDTH],
-    factors: &[[f64; WIDTH]],
-    terms: &[[f64; WIDTH]],
-) -> [Lanes; WIDTH] {
+fn with_products(mut square: [Lanes; WIDTH], factors: &[Lanes], terms: &[Lanes]) -> [Lanes; WIDTH] {
     for (factors, &term) in factors.iter().zip(terms) {
-        for (line, &factor) in square.iter_mut().zip(factors) {
-            *line += Lanes::splat(factor) * Lanes::new(term);
+        for (line, &factor) in square.iter_mut().zip(factors.as_array()) {
+            *line += Lanes::splat(factor) * term;
         }
     }
     square
 }
 
 /// The first four numbers of each update's vector, then the next four, and so on. Zeros fill the last.
-fn interleaved(updates: &[Update], vector: impl Fn(&Update) -> &Vec<f64>) -> Vec<[f64; WIDTH]> {
+fn interleaved(updates: &[Update], vector: impl Fn(&Update) -> &Vec<f64>) -> Vec<Lanes> {
     let count = updates.len();
-    let mut blocks = vec![[0.0; WIDTH]; count * vector(&updates[0]).len().div_ceil(WIDTH)];
+    let mut blocks = vec![Lanes::ZERO; count * vector(&updates[0]).len().div_ceil(WIDTH)];
     for (index, update) in updates.iter().enumerate() {
         let (whole, rest) = vector(update).as_chunks();
         for (position, &block) in whole.iter().enumerate() {
-            blocks[position * count + index] = block;
+            blocks[position * count + index] = Lanes::new(block);
         }
         for (lane, &number) in rest.iter().enumerate() {
-            blocks[whole.len() * count + index][lane] = number;
+            blocks[whole.len() * count + index].as_mut_array()[lane] = number;
         }
     }
     blocks

@@ -43,9 +43,14 @@ impl Scene<'_> {
         }
         for axis in 0..2 {
             let along = &patch[1 - axis];
-            for line in [patch[axis].start, patch[axis].end] {
+            let sides = [patch[axis].start, patch[axis].end].into_iter();
+            for (nearness, line) in self.farthest_first(axis, sides).into_iter().enumerate() {
                 let is_rim = line == 0 || line == self.relief.cells[axis];
-                let opacity = if is_rim { 0.45 } else { 0.12 };
+                // The next patch would paint over this side, and draws it as its far one.
+                if nearness > 0 && !is_rim {
+                    continue;
+                }
+                let opacity = if is_rim { 0.45 } else { 0.14 };
                 let stroke = Stroke::solid(surface.theme.ink, opacity, 0.9);
                 let corner = |at| if axis == 0 { [line, at] } else { [at, line] };
                 let corners = (along.start..=along.end).map(corner);
