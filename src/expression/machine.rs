@@ -3,9 +3,8 @@
 
 use super::operations::{Binary, Unary};
 use super::tape::{Code, Instruction, Tape};
-use crate::numeric::lanes::{Lanes, WIDTH};
+use crate::numeric::lanes::{Lanes, Number, WIDTH};
 use std::cell::Cell;
-use std::ops::{Add, Div, Mul, Sub};
 use std::rc::Rc;
 
 /// The points of a block: enough to pay for decoding an instruction, and few enough for the cache.
@@ -29,28 +28,6 @@ fn unrolled<const N: usize>(mut body: impl FnMut(usize)) {
         ($($index:literal)*) => { $(if $index < N { body($index); })* };
     }
     at!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
-}
-
-/// One number, or several in SIMD lanes.
-pub(crate) trait Number:
-    Copy + From<f64> + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
-{
-    fn lane_by_lane(self, other: Self, function: impl Fn(f64, f64) -> f64) -> Self;
-}
-
-impl Number for f64 {
-    fn lane_by_lane(self, other: Self, function: impl Fn(f64, f64) -> f64) -> Self {
-        function(self, other)
-    }
-}
-
-impl Number for Lanes {
-    fn lane_by_lane(self, other: Self, function: impl Fn(f64, f64) -> f64) -> Self {
-        let [left, right] = [self, other].map(Self::to_array);
-        Self::new(std::array::from_fn(|lane| {
-            function(left[lane], right[lane])
-        }))
-    }
 }
 
 /// A tape with its registers. They are cells, since an instruction may write one that it reads.

@@ -2,6 +2,7 @@
 //!
 //! Sums are taken in one fixed order and nothing is fused, so every platform gets the same bits.
 
+use std::ops::{Add, Div, Mul, Sub};
 pub(crate) use wide::f64x4 as Lanes;
 
 pub(crate) const WIDTH: usize = 4;
@@ -96,5 +97,27 @@ pub(crate) fn rebase(target: &mut [f64], base: &[f64], factor: f64) {
     }
     for (target, base) in target_rest.iter_mut().zip(base_rest) {
         *target = base + factor * *target;
+    }
+}
+
+/// One number, or several in SIMD lanes.
+pub(crate) trait Number:
+    Copy + From<f64> + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
+{
+    fn lane_by_lane(self, other: Self, function: impl Fn(f64, f64) -> f64) -> Self;
+}
+
+impl Number for f64 {
+    fn lane_by_lane(self, other: Self, function: impl Fn(f64, f64) -> f64) -> Self {
+        function(self, other)
+    }
+}
+
+impl Number for Lanes {
+    fn lane_by_lane(self, other: Self, function: impl Fn(f64, f64) -> f64) -> Self {
+        let [left, right] = [self, other].map(Self::to_array);
+        Self::new(std::array::from_fn(|lane| {
+            function(left[lane], right[lane])
+        }))
     }
 }

@@ -1,5 +1,6 @@
 //! Solves a table in floating point, and checks the result.
 
+mod accurate_sum;
 mod balance;
 mod estimate;
 mod guess;

@@ -1,5 +1,6 @@
 //! Iterative refinement: takes the rounding of many pivots out of a tableau's solution.
 
+use super::accurate_sum::{AccurateSum, accurate_dot};
 use super::tableau::Tableau;
 use crate::equilibrium::table::{Player, Table};
 use crate::numeric::lanes::add_scaled;
@@ -49,17 +50,16 @@ impl Vertex {
     /// Moves the player's weights so that the opposing strategies in play do equally well.
     fn refine(&mut self, table: &Table, tableau: &Tableau, player: Player, played: &[usize]) {
         let mut total = AccurateSum::default();
-        played.iter().for_each(|&own| total.add(self.weights[own]));
+        let weights: Vec<f64> = played.iter().map(|&own| self.weights[own]).collect();
+        weights.iter().for_each(|&weight| total.add(weight));
         let mut corrections = vec![0.0; tableau.basic(player).len()];
         let mut value_correction = 0.0;
         for (position, &opposing) in tableau.basic(player.opponent()).iter().enumerate() {
             if table.owner(opposing) == player {
                 continue;
             }
-            let mut excess = AccurateSum::default();
-            for &own in played {
-                excess.add_product(table.payoff(own, opposing), self.weights[own]);
-            }
+            let payoffs = played.iter().map(|&own| table.payoff(own, opposing));
+            let mut excess = accurate_dot(&payoffs.collect::<Vec<f64>>(), &weights);
             excess.add_product(-self.value, total.high);
             excess.add_product(-self.value, total.low);
             let excess = excess.high + excess.low;
@@ -90,37 +90,4 @@ fn expected_payoff(table: &Table, weights: &[f64], played: &[Vec<usize>; 2]) -> 
         }
     }
     (sum, size)
-}
-
-/// A sum that keeps its rounding errors in `low`, and so is as good as one in twice the precision.
-#[derive(Default)]
-struct AccurateSum {
-    high: f64,
-    low: f64,
-}
-
-impl AccurateSum {
-    /// Knuth's two-sum.
-    fn add(&mut self, term: f64) {
-        let sum = self.high + term;
-        let taken = sum - self.high;
-        self.low += (self.high - (sum - taken)) + (term - taken);
-        self.high = sum;
-    }
-
-    /// Dekker's product, since wasm has no fused multiply-add.
-    fn add_product(&mut self, a: f64, b: f64) {
-        let product = a * b;
-        let [a_high, a_low] = halves(a);
-        let [b_high, b_low] = halves(b);
-        self.add(product);
-        self.low += ((a_high * b_high - product) + a_high * b_low + a_low * b_high) + a_low * b_low;
-    }
-}
-
-/// Two numbers of 26 bits that add up to this one.
-fn halves(number: f64) -> [f64; 2] {
-    let spread = number * f64::from((1 << 27) + 1);
-    let high = spread - (spread - number);
-    [high, number - high]
 }

@@ -59,19 +59,22 @@ impl Problem for &RoughGame {
 
     fn draw(&self, _: &mut Random) {}
 
-    /// −Ay and Aᵀx in one pass over the table. Tiles that meet only zero weights are passed over.
+    /// −Ay and Aᵀx in one pass over the table. Rows and outer columns without weight cost less.
     fn field(&self, _: &mut (), point: &[f64], field: &mut [f64]) {
         let (x, y) = point.split_at(self.lengths[0]);
         let (of_x, of_y) = field.split_at_mut(x.len());
         let mut column_sums = vec![f32x4::ZERO; y.len().div_ceil(SIDE)];
-        let used_y: Vec<(usize, f32x4)> = (y.chunks(SIDE).map(padded).enumerate())
-            .filter(|&(_, weights)| weights != [0.0; SIDE])
-            .map(|(position, weights)| (position, f32x4::new(weights)))
-            .collect();
+        let y: Vec<f32x4> = y.chunks(SIDE).map(|it| f32x4::new(padded(it))).collect();
+        let is_used = |weights: &f32x4| *weights != f32x4::ZERO;
+        let first = y.iter().position(is_used).unwrap_or(0);
+        let last = y.iter().rposition(is_used).unwrap_or(0);
         let bands = self.tiles.chunks(column_sums.len()).zip(x.chunks(SIDE));
         for ((band, weights), of_band) in bands.zip(of_x.chunks_mut(SIDE)) {
             add_rows(&mut column_sums, band, padded(weights));
-            for (entry, sum) in of_band.iter_mut().zip(row_sums(band, &used_y)) {
+            for (entry, sum) in of_band
+                .iter_mut()
+                .zip(row_sums(&band[first..], &y[first..=last]))
+            {
                 *entry = -f64::from(sum);
             }
         }
@@ -106,11 +109,10 @@ fn add_rows(sums: &mut [f32x4], band: &[Tile], weights: [f32; SIDE]) {
     }
 }
 
-/// `weights` are those of the columns, with the position of their tile.
-fn row_sums(band: &[Tile], weights: &[(usize, f32x4)]) -> [f32; SIDE] {
+fn row_sums(band: &[Tile], weights: &[f32x4]) -> [f32; SIDE] {
     let mut sums = [f32x4::ZERO; SIDE];
-    for &(position, weights) in weights {
-        for (sum, entries) in sums.iter_mut().zip(band[position]) {
+    for (tile, &weights) in band.iter().zip(weights) {
+        for (sum, &entries) in sums.iter_mut().zip(tile) {
             *sum += entries * weights;
         }
     }

@@ -7,7 +7,7 @@ use crate::plot::surface::{Place, Stroke, Surface};
 use plotters::style::{Color, RGBAColor};
 
 /// The side of a cell of the grid, in pixels.
-const CELL: f64 = 6.0;
+const CELL: f64 = 7.0;
 /// On each side of the median. They cut the view into bands of equal area, since even steps in a
 /// payoff such as x⁶ would put every contour at the edge.
 const LEVELS: u32 = 7;

@@ -7,8 +7,12 @@ use crate::plot::landscape::relief::{Relief, quantile};
 use crate::plot::numbers::readable;
 use crate::plot::surface::Place;
 
-/// The ground is the square from −1 to 1, in so many tiles a side.
-const TILES: f64 = 24.0;
+/// The ground is the square from −1 to 1. Its tiles are about so many pixels wide.
+const TILE: f64 = 14.0;
+/// The grid has a line every so many tiles.
+pub(super) const TILES_A_LINE: usize = 4;
+/// The fewest and the most spaces between those lines.
+const SPACES: [f64; 2] = [4.0, 7.0];
 /// The surface goes this far above the middle, and below.
 pub(super) const HEIGHT: f64 = 0.5;
 /// Steep walls are cut off, where they would make the range of heights more than this many times
@@ -38,18 +42,23 @@ pub(super) struct Scene<'a> {
 impl<'a> Scene<'a> {
     /// `None` if the formula has no value in the region.
     pub fn new(payoff: &'a Payoff, region: Region, camera: Camera, area: Area) -> Option<Self> {
-        let relief = Relief::new(payoff, region, [TILES; 2]);
+        let (back, right) = libm::sincos(camera.yaw.to_radians());
+        let (above, level) = libm::sincos(camera.pitch.to_radians());
+        // The scale ignores the yaw, so that the surface keeps its size as it turns.
+        let diagonal = std::f64::consts::SQRT_2;
+        let down = diagonal * above.abs() + HEIGHT * level.abs();
+        let scale = ((area.width / diagonal).min(area.height / down) / 2.0).max(1.0);
+        // By the picture's size alone, so that the tiles stay as the surface is tilted.
+        let side = area.width.min(area.height) / diagonal;
+        let spaces = (side / (TILE * TILES_A_LINE as f64)).round();
+        let tiles = TILES_A_LINE as f64 * spaces.clamp(SPACES[0], SPACES[1]);
+        let relief = Relief::new(payoff, region, [tiles; 2]);
         let sorted = relief.sorted_values(Region::PLANE);
         let at = |share| quantile(&sorted, share);
         let whole = [at(0.0)?, at(1.0)?];
         let [low, high] = [at(0.1)?, at(0.9)?];
         let room = (TALLEST - 1.0) * if high > low { high - low } else { f64::MAX };
         let range = [whole[0].max(low - room), whole[1].min(high + room)];
-        let (back, right) = libm::sincos(camera.yaw.to_radians());
-        let (above, level) = libm::sincos(camera.pitch.to_radians());
-        // The scale ignores the yaw, so that the surface keeps its size as it turns.
-        let diagonal = std::f64::consts::SQRT_2;
-        let down = diagonal * above.abs() + HEIGHT * level.abs();
         Some(Self {
             payoff,
             relief,
@@ -62,7 +71,7 @@ impl<'a> Scene<'a> {
                 [-level * back, level * right, -above],
             ],
             centre: area.centre(),
-            scale: ((area.width / diagonal).min(area.height / down) / 2.0).max(1.0),
+            scale,
         })
     }
 

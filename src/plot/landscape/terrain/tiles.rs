@@ -1,12 +1,10 @@
 //! Paints a payoff's surface as shaded tiles, with a grid on them.
 
-use super::scene::{HEIGHT, Scene, Spot};
+use super::scene::{HEIGHT, Scene, Spot, TILES_A_LINE};
 use crate::plot::surface::{Place, Stroke, Surface, distance};
 use crate::plot::theme::blend;
 use plotters::style::RGBColor;
 use std::ops::Range;
-
-const TILES_A_LINE: usize = 4;
 
 impl Scene<'_> {
     /// From the back to the front, a patch at a time.
