@@ -29,8 +29,8 @@ impl Replies {
         let mut terms = vec![0.0; weights.len()];
         let used: Vec<usize> = (0..y.len()).filter(|&column| y[column] != 0.0).collect();
         for (row, &weight) in x.iter().enumerate() {
+            let line = payoffs.row(row);
             if weight == 0.0 && SPARSE * used.len() < y.len() {
-                let line = payoffs.row(row);
                 let mut loss = 0.0;
                 let mut size = 0.0;
                 for &column in &used {
@@ -42,7 +42,6 @@ impl Replies {
                 terms[row] = size;
                 continue;
             }
-            let line = payoffs.row(row);
             let [gain, size] = gain_and_size(line, value, y);
             losses[row] = -gain;
             terms[row] = size;

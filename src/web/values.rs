@@ -66,7 +66,7 @@ impl Source for JsValue {
 }
 
 /// Whether every item of a list is a finite number. Holes are passed over.
-pub(super) fn are_finite(list: &JsValue) -> bool {
+fn are_finite(list: &JsValue) -> bool {
     IS_FINITE.with(|test| every(list, test)).unwrap_or(false)
 }
 

@@ -2,7 +2,7 @@
 
 use super::estimate::{Estimate, keep_better};
 use super::refine::Vertex;
-use super::simplex::{Hint, Simplex};
+use super::simplex::Simplex;
 use super::tableau::Tableau;
 use super::units::Units;
 use crate::equilibrium::budget::{Budget, Budgeted};
@@ -22,7 +22,7 @@ const ABSURD_WEIGHT: f64 = 1e30;
 struct Start {
     tableau: Tableau,
     units: Units,
-    hint: Option<Hint>,
+    hint: Option<[Vec<f64>; 2]>,
 }
 
 /// `start` gives weights to the strategies that are likely to be in play.
@@ -99,7 +99,7 @@ fn start_from(table: &Table, weights: &[f64], budget: &mut Budget) -> Budgeted<S
     let replies = Replies::to(table, weights, value);
     let units = Units::from_terms(table, &replies.terms, value);
     let tableau = put_in_play(table, likely, &units, LEAST_GUESSED_PIVOT, budget)?;
-    let hint = Some(Hint::at(table, weights, &replies.losses));
+    let hint = Some(basic_values(table, &tableau, weights, &replies.losses));
     Ok(Start {
         tableau,
         units,
@@ -146,15 +146,27 @@ fn refine_values(table: &Table, tableau: &mut Tableau) {
     let vertex = Vertex::of(table, tableau);
     let replies = Replies::to(table, &vertex.weights, vertex.value);
     let losses = replies.without_rounding(table, &vertex.weights).losses;
-    for player in Player::BOTH {
+    let values = basic_values(table, tableau, &vertex.weights, &losses);
+    for (player, values) in Player::BOTH.into_iter().zip(values) {
+        tableau.values_mut(player).copy_from_slice(&values);
+    }
+}
+
+/// By player: each basic variable, which is an own weight or an opposing strategy's loss.
+fn basic_values(
+    table: &Table,
+    tableau: &Tableau,
+    weights: &[f64],
+    losses: &[f64],
+) -> [Vec<f64>; 2] {
+    Player::BOTH.map(|player| {
         let value_of = |&strategy: &usize| {
             if table.owner(strategy) == player {
-                vertex.weights[strategy]
+                weights[strategy]
             } else {
                 losses[strategy]
             }
         };
-        let values: Vec<f64> = tableau.basic(player).iter().map(value_of).collect();
-        tableau.values_mut(player).copy_from_slice(&values);
-    }
+        tableau.basic(player).iter().map(value_of).collect()
+    })
 }

@@ -6,7 +6,7 @@
 use super::tableau::{Tableau, exchange};
 use super::units::Units;
 use crate::equilibrium::budget::{Budget, Budgeted};
-use crate::equilibrium::table::{Player, Table};
+use crate::equilibrium::table::Player;
 use crate::numeric::lanes::dot;
 use crate::numeric::simplex::{largest, positive_part};
 
@@ -21,27 +21,9 @@ pub(super) struct Simplex<'a> {
     pub units: &'a Units,
     /// A variable counts as feasible down to minus this many of its units.
     pub tolerance: f64,
-    /// What the first phase pretends, if a point near an equilibrium is known.
-    pub hint: Option<Hint>,
-}
-
-/// A basis is often far less feasible than the point that suggested it. From that point's own
-/// values, few pivots are needed.
-pub(super) struct Hint {
-    /// By player, and by strategy: the value of that strategy's variable in the player's program.
-    values: [Vec<f64>; 2],
-}
-
-impl Hint {
-    pub fn at(table: &Table, weights: &[f64], losses: &[f64]) -> Self {
-        let values = Player::BOTH.map(|player| {
-            let own = table.strategies(player);
-            let mut values = losses.to_vec();
-            values[own.clone()].copy_from_slice(&weights[own]);
-            values
-        });
-        Self { values }
-    }
+    /// By player: the basic variables at a point near an equilibrium, for the first phase to pretend.
+    /// A basis is often far less feasible than the point that suggested it.
+    pub hint: Option<[Vec<f64>; 2]>,
 }
 
 impl Simplex<'_> {
@@ -67,14 +49,12 @@ impl Simplex<'_> {
     }
 
     fn phase(&mut self, player: Player, budget: &mut Budget) -> Budgeted<()> {
-        let values = match self.hint.take() {
-            Some(Hint { values }) => {
-                let basic = self.tableau.basic(player).iter();
-                basic.map(|&one| values[player as usize][one]).collect()
-            }
-            None => self.tableau.values(player).to_vec(),
+        let hint = self.hint.take();
+        let values = match &hint {
+            Some(hint) => &hint[player as usize],
+            None => self.tableau.values(player),
         };
-        let mut pretence = Pretence::new(self, player, &values);
+        let mut pretence = Pretence::new(self, player, values);
         // Devex (Harris 1973): estimates of each edge's squared length, in units.
         let mut lengths = vec![0.0; self.tableau.basic(player.opponent()).len()];
         for _ in 0..PIVOTS_PER_STRATEGY * (pretence.values.len() + lengths.len()) {
