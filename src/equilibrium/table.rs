@@ -80,6 +80,21 @@ impl Table {
         let column = one.max(other) - self.payoffs.rows;
         self.payoffs.at(one.min(other), column)
     }
+
+    /// What the row player gains when the strategy meets each of these opposing ones.
+    pub fn payoffs_against(&self, strategy: usize, opposing: &[usize]) -> Vec<f64> {
+        let rows = self.payoffs.rows;
+        match self.owner(strategy) {
+            Player::Row => {
+                let line = self.payoffs.row(strategy);
+                opposing.iter().map(|column| line[column - rows]).collect()
+            }
+            Player::Column => {
+                let payoff = |&row: &usize| self.payoffs.at(row, strategy - rows);
+                opposing.iter().map(payoff).collect()
+            }
+        }
+    }
 }
 
 /// The strategies in play, equally many for each player. In a player's program, the basic variables

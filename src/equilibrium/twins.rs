@@ -3,6 +3,10 @@
 use crate::numeric::lanes::{add_scaled, dot};
 use crate::numeric::matrix::Matrix;
 use std::cmp::Ordering;
+use std::f64::consts::FRAC_PI_4;
+
+/// In most tables, about so many of a strategy's payoffs tell it from all the others.
+const SAMPLED: usize = 24;
 
 pub(super) struct Twins {
     /// For each strategy of the given table, its number in the merged one.
@@ -14,6 +18,13 @@ pub(super) struct Twins {
 impl Twins {
     /// Also gives the table with only the first of each set of twins.
     pub fn merge(payoffs: Matrix) -> (Self, Matrix) {
+        let Matrix { rows, columns, .. } = payoffs;
+        if samples_differ(rows, columns, |row, column| payoffs.at(row, column))
+            && samples_differ(columns, rows, |column, row| payoffs.at(row, column))
+        {
+            return (Self::none(rows + columns), payoffs);
+        }
+
         // Twins have equal sums under any weights, and few other strategies do.
         let weights: Vec<f64> = (0..payoffs.rows.max(payoffs.columns))
             .map(|index| (index as f64 + 2.0).sqrt())
@@ -25,10 +36,7 @@ impl Twins {
             add_scaled(&mut column_sums, weight, line);
         }
 
-        let mut twins = Self {
-            merged: Vec::new(),
-            counts: Vec::new(),
-        };
+        let mut twins = Self::none(0);
         let rows = twins.add_player(&row_sums, |row| payoffs.row(row).iter());
         let columns = twins.add_player(&column_sums, |column| {
             payoffs.entries[column..].iter().step_by(payoffs.columns)
@@ -38,6 +46,13 @@ impl Twins {
         }
         let kept = |i: usize, j: usize| payoffs.at(rows[i], columns[j]);
         (twins, Matrix::from_fn(rows.len(), columns.len(), kept))
+    }
+
+    fn none(strategy_count: usize) -> Self {
+        Self {
+            merged: (0..strategy_count).collect(),
+            counts: vec![1; strategy_count],
+        }
     }
 
     /// Returns the strategies that are kept.
@@ -71,4 +86,16 @@ impl Twins {
         let share_of = |&merged: &usize| share(&items[merged], self.counts[merged]);
         self.merged.iter().map(share_of).collect()
     }
+}
+
+/// Whether a few payoffs of each of a player's strategies show that none has a twin.
+fn samples_differ(count: usize, opposing: usize, payoff: impl Fn(usize, usize) -> f64) -> bool {
+    let mut sums = vec![0.0; count];
+    for other in (0..opposing).step_by(opposing.div_ceil(SAMPLED)) {
+        for (own, sum) in sums.iter_mut().enumerate() {
+            *sum = FRAC_PI_4 * *sum + payoff(own, other);
+        }
+    }
+    sums.sort_unstable_by(f64::total_cmp);
+    sums.windows(2).all(|pair| pair[0] != pair[1])
 }

@@ -40,6 +40,7 @@ pub(crate) use lanes;
 ///
 /// Pass the same `length` as to the `Blocks` that are read, so that the loop has no bounds check. A
 /// check is a second exit, which makes V8 recompute the loop's constants on every pass.
+#[inline]
 pub(crate) fn assign(target: &mut [f64], length: usize, mut block_at: impl FnMut(usize) -> Lanes) {
     let count = length / WIDTH;
     let blocks = &mut target.as_chunks_mut().0[..count];

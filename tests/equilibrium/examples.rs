@@ -1,7 +1,7 @@
 //! Tables with known answers, and bad input.
 
 use crate::arithmetic::{assert_exact, assert_holds};
-use crate::families::Table;
+use crate::families::{Table, table};
 use saddle_lab::equilibrium::{Options, Solution, solve_matrix_game};
 use serde_json::{Value, json};
 
@@ -64,6 +64,21 @@ fn identical_strategies_get_equal_shares() {
     let constant = solved(&[[7.0; 3]; 2]);
     assert_eq!(constant.fractions.unwrap().y, ["1/3"; 3]);
     assert_eq!(constant.ranges.unwrap().x, [[0.0, 1.0]; 2]);
+}
+
+#[test]
+fn in_a_large_table_one_payoff_parts_a_strategy_from_its_twin() {
+    let mut payoffs = table("uniform", 60, 60, 1);
+    // A row that beats all the others, and its copy. Against them the second column is best.
+    payoffs[0] = (0..60).map(|j| if j == 1 { 5.0 } else { 9.0 }).collect();
+    payoffs[59] = payoffs[0].clone();
+    let shares = |payoffs: &Table| {
+        let solution = solved(payoffs);
+        [solution.x[0], solution.x[59]]
+    };
+    assert_eq!(shares(&payoffs), [0.5, 0.5]);
+    payoffs[59][1] = 6.0;
+    assert_eq!(shares(&payoffs), [0.0, 1.0]);
 }
 
 #[test]

@@ -6,9 +6,12 @@ use crate::equilibrium::budget::{Budget, Budgeted};
 use crate::equilibrium::table::{Player, Table};
 use crate::method::rules::AdjustingSeg;
 use crate::method::{Iterates, Problem, Restarted, Restarts, Solver, Steps};
+use crate::numeric::lanes::dot;
 use crate::numeric::simplex::{largest, normalise, smallest};
 
 const RECENTRINGS: usize = 2;
+/// Beside balanced payoffs of about 1, a value this near to zero needs no recentring.
+const CENTRED: f64 = 0.03;
 /// SEG stops once a stretch of so many iterations has moved few strategies in or out of play.
 const STRETCH: usize = 14;
 /// Few is at most this share of them.
@@ -39,22 +42,26 @@ pub(super) fn guess(table: &Table, budget: &mut Budget) -> Budgeted<Guess> {
         largest(own) < 1.01 * smallest(own)
     });
     let mut point = table.uniform();
-    for _ in 0..if is_even { 0 } else { RECENTRINGS } {
+    let mut recentrings_left = if is_even { 0 } else { RECENTRINGS };
+    loop {
+        let is_last = recentrings_left == 0;
         let game = RoughGame::new(payoffs, centre, &factors);
-        run_seg(&game, &mut point, iterations / 3);
-        centre = table.expected_payoff(&unscaled(table, &point, &factors));
+        let most_iterations = if is_last { iterations } else { iterations / 3 };
+        let stretches = run_seg(&game, &mut point, most_iterations);
+        let mut doubts = vec![0.0; point.len()];
+        (&game).field(&mut (), &point, &mut doubts);
+        let weights = unscaled(table, &point, &factors);
+        let scaled_value = dot(&point[payoffs.rows..], &doubts[payoffs.rows..]);
+        if is_last || (stretches.is_some() && scaled_value.abs() < CENTRED) {
+            return Ok(Guess {
+                weights,
+                doubts,
+                is_firm: stretches.is_some_and(|stretches| stretches <= AT_ONCE),
+            });
+        }
+        centre = table.expected_payoff(&weights);
+        recentrings_left -= 1;
     }
-    let game = RoughGame::new(payoffs, centre, &factors);
-    let is_firm =
-        run_seg(&game, &mut point, iterations).is_some_and(|stretches| stretches <= AT_ONCE);
-    let mut doubts = vec![0.0; point.len()];
-    (&game).field(&mut (), &point, &mut doubts);
-    let weights = unscaled(table, &point, &factors);
-    Ok(Guess {
-        weights,
-        doubts,
-        is_firm,
-    })
 }
 
 /// Moves the point to the last iterate, in which the projection has left many weights at zero.

@@ -3,7 +3,6 @@
 use super::accurate_sum::{AccurateSum, accurate_dot};
 use super::tableau::Tableau;
 use crate::equilibrium::table::{Player, Table};
-use crate::numeric::lanes::add_scaled;
 
 const ROUNDS: usize = 2;
 /// A value below this share of the payoffs in play is the rounding of a zero.
@@ -52,21 +51,20 @@ impl Vertex {
         let mut total = AccurateSum::default();
         let weights: Vec<f64> = played.iter().map(|&own| self.weights[own]).collect();
         weights.iter().for_each(|&weight| total.add(weight));
-        let mut corrections = vec![0.0; tableau.basic(player).len()];
+        let mut rises = vec![0.0; tableau.basic(player.opponent()).len()];
         let mut value_correction = 0.0;
         for (position, &opposing) in tableau.basic(player.opponent()).iter().enumerate() {
             if table.owner(opposing) == player {
                 continue;
             }
-            let payoffs = played.iter().map(|&own| table.payoff(own, opposing));
-            let mut excess = accurate_dot(&payoffs.collect::<Vec<f64>>(), &weights);
+            let mut excess = accurate_dot(&table.payoffs_against(opposing, played), &weights);
             excess.add_product(-self.value, total.high);
             excess.add_product(-self.value, total.low);
             let excess = excess.high + excess.low;
             value_correction += self.weights[opposing] * excess;
-            let rates = tableau.rates(player, position);
-            add_scaled(&mut corrections, -player.sign() * excess, &rates);
+            rises[position] = -player.sign() * excess;
         }
+        let corrections = tableau.falls(player, &rises);
         self.value += value_correction;
         let shortfall = (1.0 - total.high) - total.low;
         for (&strategy, correction) in tableau.basic(player).iter().zip(corrections) {

@@ -1,4 +1,4 @@
-//! Pivot, refine and check. If the check fails, go on from a fresh tableau at the same basis.
+//! Pivot, refine and check. If the check fails, go on from the same basis.
 
 use super::estimate::{Estimate, keep_better};
 use super::refine::Vertex;
@@ -16,6 +16,8 @@ const TOLERANCES: [f64; 6] = [1e-9, 1e-12, 1e-12, 1e-13, 1e-13, 1e-13];
 const LEAST_GUESSED_PIVOT: f64 = 1e-5;
 /// The same for a strategy that was in play in the last round.
 const LEAST_KEPT_PIVOT: f64 = 1e-14;
+/// A tableau is still sound if refinement has moved no weight by more than this.
+const SOUND_CORRECTION: f64 = 1e-8;
 /// A weight above this shows that rounding has taken over.
 const ABSURD_WEIGHT: f64 = 1e30;
 
@@ -40,7 +42,7 @@ pub(super) fn improve(
         Some(weights) => start_from(table, weights, budget)?,
         None => start_from_nothing(table),
     };
-    for tolerance in TOLERANCES {
+    for (round, tolerance) in TOLERANCES.into_iter().enumerate() {
         let mut simplex = Simplex {
             tableau: &mut tableau,
             units: &units,
@@ -57,10 +59,13 @@ pub(super) fn improve(
             break;
         }
         let basis = tableau.basis(table);
-        drop(tableau);
         let estimate = Estimate::of(table, basis.clone(), vertex);
         let is_done = estimate.is_equilibrium;
-        let Vertex { weights, value, .. } = estimate.vertex.clone();
+        let Vertex {
+            weights,
+            value,
+            correction,
+        } = estimate.vertex.clone();
         keep_better(best, estimate);
         if is_done {
             break;
@@ -68,8 +73,13 @@ pub(super) fn improve(
         outcome?;
 
         units = Units::at(table, &weights, value);
-        let played = Player::BOTH.map(|player| by_weight(basis.played(table, player), &weights));
-        tableau = put_in_play(table, played, &units, LEAST_KEPT_PIVOT, budget)?;
+        // Often the first round was only too loose, and its tableau can serve again.
+        if round > 0 || correction > SOUND_CORRECTION {
+            drop(tableau);
+            let played =
+                Player::BOTH.map(|player| by_weight(basis.played(table, player), &weights));
+            tableau = put_in_play(table, played, &units, LEAST_KEPT_PIVOT, budget)?;
+        }
         refine_values(table, &mut tableau);
     }
     Ok(())

@@ -19,7 +19,7 @@ const PATIENCE: usize = 8;
 /// Beside those that SEG plays, a subgame takes this share of each player's strategies.
 const MARGIN: f64 = 0.1;
 /// The same, at first, if its guess is firm.
-const FIRM_MARGIN: f64 = 0.02;
+const FIRM_MARGIN: f64 = 0.005;
 
 pub(super) fn improve(
     table: &Table,

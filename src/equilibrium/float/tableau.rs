@@ -4,7 +4,7 @@
 
 use super::updates::{self, Update};
 use crate::equilibrium::table::{Basis, Player, Table};
-use crate::numeric::lanes::add_scaled;
+use crate::numeric::lanes::{add_scaled, dot};
 use crate::numeric::matrix::{Matrix, add_four_rows};
 
 /// The fewest and the most updates in a batch. A larger table gains more from a pass saved.
@@ -95,6 +95,29 @@ impl Tableau {
                 let mut rates: Vec<f64> = self.entries.row(entering).iter().map(|at| -at).collect();
                 self.add_pending(&mut rates, |update| (-update.column[entering], &update.row));
                 rates
+            }
+        }
+    }
+
+    /// How far each of the player's basic variables falls as all the nonbasic ones rise by so much.
+    pub fn falls(&self, player: Player, rises: &[f64]) -> Vec<f64> {
+        match player {
+            Player::Column => {
+                let lines = self.entries.entries.chunks(self.entries.columns);
+                let mut falls: Vec<f64> = lines.map(|line| dot(line, rises)).collect();
+                self.add_pending(&mut falls, |update| {
+                    (dot(&update.row, rises), &update.column)
+                });
+                falls
+            }
+            Player::Row => {
+                let negated: Vec<f64> = rises.iter().map(|rise| -rise).collect();
+                let mut falls = vec![0.0; self.entries.columns];
+                self.entries.mix_rows(&mut falls, &negated);
+                self.add_pending(&mut falls, |update| {
+                    (dot(&update.column, &negated), &update.row)
+                });
+                falls
             }
         }
     }

@@ -80,6 +80,9 @@ pub fn detect(text: &str) -> (Delimiter, &str) {
         .filter(|line| !has_numbers || holds_numbers(line));
     for choice in voters.filter_map(|line| vote(&line[..line.floor_char_boundary(VOTING_BYTES)])) {
         votes[choice] += 1;
+        if 2 * votes[choice] > lines.len() {
+            break;
+        }
     }
     let winner = (0..votes.len())
         .rev()
