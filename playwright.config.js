@@ -3,6 +3,11 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { chromiumFlags, ensureHeadlessChromium } from "./scripts/lib/browsers.mjs";
 
+/** The pages of a context share a process, and so what it has compiled. See tests/e2e/shared-context.js. */
+const ONE_RENDERER = ["--renderer-process-limit=1", "--disable-site-isolation-trials"];
+/** `toBlob` waits for the page to be idle, which a headless browser may take seconds to notice. */
+const PROMPT_PNG = "--enable-blink-features=NoIdleEncodingForWebTests";
+
 /** Playwright keeps Chromium's shared memory on the disk, which is slower, since a container's may be tiny. */
 function hasRoomInSharedMemory() {
   if (!existsSync("/dev/shm")) return false;
@@ -13,8 +18,8 @@ function hasRoomInSharedMemory() {
 export default defineConfig({
   testDir: "tests/e2e",
   globalSetup: "./tests/e2e/serve.js",
-  // A browser for each core, as far as memory allows. No test measures time.
-  workers: Math.min(availableParallelism(), 4),
+  // A browser for each core and one for while the others wait, as far as memory allows. No test measures time.
+  workers: Math.min(availableParallelism() + 1, 4),
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: "list",
@@ -24,7 +29,7 @@ export default defineConfig({
     viewport: { width: 1280, height: 800 },
     launchOptions: {
       executablePath: ensureHeadlessChromium(),
-      args: chromiumFlags,
+      args: [...chromiumFlags, ...ONE_RENDERER, PROMPT_PNG],
       ignoreDefaultArgs: hasRoomInSharedMemory() ? ["--disable-dev-shm-usage"] : [],
     },
   },

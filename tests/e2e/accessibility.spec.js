@@ -20,7 +20,7 @@ for (const [colorScheme, width] of [
   ["dark", 360],
 ]) {
   test.describe(`axe finds no violation, and nothing overflows, ${colorScheme} at ${width} px`, () => {
-    test.use({ colorScheme, viewport: { width, height: 800 }, contextOptions: { reducedMotion: "reduce" } });
+    test.use({ colorScheme, viewport: { width, height: 800 }, reducedMotion: "reduce" });
 
     test("in the playground, whichever group is open", async ({ page }) => {
       const lab = await openPlayground(page);

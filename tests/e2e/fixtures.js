@@ -1,6 +1,7 @@
 // The `test` of the browser tests, with what it sets up for each.
 
-import { test as base, expect } from "@playwright/test";
+import { expect } from "@playwright/test";
+import { test as base } from "./shared-context.js";
 
 export const html = (body) =>
   `<!doctype html><html lang="en"><title>Host</title><link rel="icon" href="data:,"><body>${body}`;

@@ -1,7 +1,8 @@
 // The GAN's page, as a reader uses it.
 
 import { readFileSync } from "node:fs";
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
+import { test } from "./shared-context.js";
 
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const status = (page) => page.locator("saddle-gan #status");
@@ -75,7 +76,8 @@ test("the ring trains in a Worker, improves, and draws five tracks that part at 
 
 test("the digits download on demand, and a short training improves their score", async ({ page }) => {
   test.slow();
-  await open(page, "iterations=60&restart=50");
+  // A score takes longer than an iteration. This run is scored at 0, 50 and 60, and then paused.
+  await open(page, "iterations=2400&restart=50");
   let release;
   const held = new Promise((resolve) => {
     release = resolve;
@@ -86,10 +88,13 @@ test("the digits download on demand, and a short training improves their score",
   release();
   await expect(page.locator("#real")).toContainText("10 of 10 digits");
   expect(await picture(page, "restarted")).toBe(await picture(page, "averaged"));
-  await playToTheEnd(page);
+  await button(page, "Play").click();
+  await expect.poll(() => iteration(page), { timeout: 180_000, intervals: [250] }).toBeGreaterThanOrEqual(60);
+  await button(page, "Pause").click();
 
   const scores = await history(page);
-  expect(scores.at(-1).last.score).toBeLessThan(0.7 * scores[0].last.score);
+  const early = scores.find(({ iteration }) => iteration === 60);
+  expect(early.last.score).toBeLessThan(0.7 * scores[0].last.score);
   const pictures = await Promise.all(["real", ...Object.keys(TRACKS)].map((id) => picture(page, id)));
   expect(new Set(pictures).size).toBe(6);
 });

@@ -1,6 +1,6 @@
 // The element takes its theme, its background and its width from the page round it.
 
-import { expect, expectDrawn, NOISY, pixelsOf, ready, SCRIPT, tag, test } from "./hosts/support.js";
+import { commonestColour, expect, expectDrawn, NOISY, ready, SCRIPT, tag, test } from "./hosts/support.js";
 
 const FIGURE = tag(NOISY, 'controls="basic"');
 
@@ -64,14 +64,6 @@ for (const [system, other] of [
 
 test.describe("on a cream page", () => {
   const CREAM = [246, 231, 200];
-  const commonest = (pixels) => {
-    const counts = new Map();
-    for (const pixel of pixels) counts.set(String(pixel), (counts.get(String(pixel)) ?? 0) + 1);
-    return [...counts]
-      .toSorted((a, b) => b[1] - a[1])[0][0]
-      .split(",")
-      .map(Number);
-  };
 
   for (const [background, expected] of [
     ["transparent", CREAM],
@@ -88,7 +80,7 @@ test.describe("on a cream page", () => {
       );
       for (const part of [".convergence canvas", ".sliders"]) {
         const miss = async () => {
-          const colour = commonest(await pixelsOf(lab.page(), await lab.locator(part).first().screenshot()));
+          const colour = await commonestColour(lab.locator(part).first());
           return Math.max(...expected.map((channel, index) => Math.abs(channel - colour[index])));
         };
         await expect.poll(miss).toBeLessThan(2.5);

@@ -1,6 +1,6 @@
 // A browser that is too old gets a plain message. Each is played by Chromium without one feature.
 
-import { eventsOf, expect, NOISY, SCRIPT, tag, test } from "./hosts/support.js";
+import { distances, eventsOf, expect, NOISY, reference, SCRIPT, tag, test } from "./hosts/support.js";
 
 const MESSAGE = /newer browser: Safari 16.4, Chrome 111, Firefox 121/;
 
@@ -23,6 +23,11 @@ for (const [name, ageing] of Object.entries(BROWSERS)) {
     await expect.poll(() => eventsOf(page, "error")).toHaveLength(1);
   });
 }
+
+test("one without Uint8Array.fromBase64 runs all the same", async ({ host }) => {
+  const lab = await host(`<script>delete Uint8Array.fromBase64</script>${SCRIPT}${tag(NOISY)}`);
+  expect(await distances(lab, 50)).toEqual(reference(NOISY, 50));
+});
 
 test("one without WebAssembly SIMD is told so", async ({ host }) => {
   const ageing =

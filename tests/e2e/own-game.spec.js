@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { test } from "./fixtures.js";
 import { openPlayground } from "./page.js";
@@ -57,7 +58,10 @@ test("bad input gets its line and cause, and the game and the text stay", async 
   await lab.getByLabel("gx", { exact: true }).fill("1 2 3");
   await lab.button("Run this game").click();
   await expect(lab.getByLabel("gx", { exact: true })).toHaveAccessibleDescription(/a list of 2 numbers/);
-  await lab.getByLabel("Open a matrix file").setInputFiles(file("big.csv", Buffer.alloc(17 * 2 ** 20)));
+  // From the disk, since Playwright takes seconds to send such a buffer.
+  const big = test.info().outputPath("big.csv");
+  writeFileSync(big, Buffer.alloc(17 * 2 ** 20));
+  await lab.getByLabel("Open a matrix file").setInputFiles(big);
   await expect(matrix).toHaveAccessibleDescription("big.csv is larger than the limit of 16 MB.");
   expect(await lab.config()).toEqual(before);
 });

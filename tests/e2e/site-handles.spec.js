@@ -74,7 +74,7 @@ for (const [width, height] of [
 ]) {
   test.describe(`at ${width} × ${height}`, () => {
     test.describe.configure({ mode: "parallel" });
-    test.use({ viewport: { width, height }, contextOptions: { reducedMotion: "reduce" } });
+    test.use({ viewport: { width, height }, reducedMotion: "reduce" });
 
     for (const name of readdirSync(dist).filter(hasFigures)) {
       test(`nothing in ${name} breaks at either end of a handle`, async ({ page }) => {

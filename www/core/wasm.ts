@@ -36,11 +36,17 @@ function checkArithmetic(): void {
   );
 }
 
-async function instantiate(): Promise<void> {
-  const text = atob(packed);
+function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
+  // Only browsers from late 2025 on are sure to have it.
+  if (typeof Uint8Array.fromBase64 === "function") return Uint8Array.fromBase64(base64);
+  const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  const unzipped = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return bytes;
+}
+
+async function instantiate(): Promise<void> {
+  const unzipped = new Blob([decodeBase64(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
   wasm = await new Response(unzipped).arrayBuffer();
   await init({ module_or_path: wasm });
 }

@@ -105,17 +105,20 @@ export async function expectDrawn(lab, plots = 2) {
   await expect.poll(drawn).toBe(plots);
 }
 
-/** The [red, green, blue] of each pixel of a PNG file, which the page decodes. */
-export async function pixelsOf(page, png) {
-  const channels = await page.evaluate(async (base64) => {
+/** The [red, green, blue] that most pixels of a screenshot have. The page decodes it. */
+export async function commonestColour(part) {
+  const png = await part.screenshot();
+  return part.page().evaluate(async (base64) => {
     const bytes = Uint8Array.from(atob(base64), (mark) => mark.charCodeAt(0));
     const image = await createImageBitmap(new Blob([bytes]));
     const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
     pen.drawImage(image, 0, 0);
-    return pen.getImageData(0, 0, image.width, image.height).data.join();
+    const pixels = new Uint32Array(pen.getImageData(0, 0, image.width, image.height).data.buffer);
+    const counts = new Map();
+    for (const pixel of pixels) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
+    const [[commonest]] = [...counts].toSorted((a, b) => b[1] - a[1]);
+    return [...new Uint8Array(Uint32Array.of(commonest).buffer, 0, 3)];
   }, png.toString("base64"));
-  const values = channels.split(",").map(Number);
-  return Array.from({ length: values.length / 4 }, (_, pixel) => values.slice(4 * pixel, 4 * pixel + 3));
 }
 
 /** In a strict project, with the declarations that they use checked too. */
