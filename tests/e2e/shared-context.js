@@ -29,7 +29,8 @@ export const test = base.extend({
       await use(warm);
       await warm.context.close();
     },
-    { scope: "worker" },
+    // Set up on demand, it would take the options of whichever test came first.
+    { scope: "worker", auto: true },
   ],
 
   context: async ({ browser, warm, hasTouch, isMobile, deviceScaleFactor, offline, permissions }, use) => {
