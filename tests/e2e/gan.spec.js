@@ -97,6 +97,12 @@ test("the digits download on demand, and a short training improves their score",
   expect(early.last.score).toBeLessThan(0.7 * scores[0].last.score);
   const pictures = await Promise.all(["real", ...Object.keys(TRACKS)].map((id) => picture(page, id)));
   expect(new Set(pictures).size).toBe(6);
+
+  await gan(page, (element) => {
+    for (const name of ["restart", "iterations"]) element.setAttribute(name, "1");
+    return element.ready;
+  });
+  await playToTheEnd(page);
 });
 
 test("pause holds still, play goes on with the time left, and reset goes back to the start", async ({
