@@ -272,11 +272,13 @@ test.describe("the main thread carries on, with nothing lost,", () => {
 });
 
 test("a page from file:// has Workers too", async ({ page }, testInfo) => {
-  const config = { ...HEAVY, iterations: 200_000 };
   mkdirSync(testInfo.outputDir, { recursive: true });
   copyFileSync(new URL("../../dist/saddle-lab.js", import.meta.url), testInfo.outputPath("saddle-lab.js"));
-  writeFileSync(testInfo.outputPath("page.html"), html(SCRIPT + tag(config, `${FAST} autoplay`)));
+  writeFileSync(testInfo.outputPath("page.html"), html(SCRIPT + tag(ENDLESS_HEAVY, `${FAST} autoplay`)));
   await page.goto(pathToFileURL(testInfo.outputPath("page.html")).href);
-  await expectSameBits(page.locator("saddle-lab"), config);
+  await expect.poll(() => jobCount(page)).toBeGreaterThan(4);
+  const lab = page.locator("saddle-lab");
+  await give(lab, HEAVY);
+  await expectSameBits(lab, HEAVY);
   expect(await jobCount(page)).toBeGreaterThan(0);
 });
