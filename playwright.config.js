@@ -20,6 +20,8 @@ export default defineConfig({
   globalSetup: "./tests/e2e/serve.js",
   // A browser for each core and one for while the others wait, as far as memory allows. No test measures time.
   workers: Math.min(availableParallelism() + 1, 4),
+  // The package's tests are long and run one after another. Started last, they would leave a core idle.
+  projects: [{ testMatch: "package.spec.js" }, { testIgnore: "package.spec.js" }],
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: "list",

@@ -27,7 +27,7 @@ const SUITES = {
   native() {
     // Apart, since burn switches other crates to the platform's float library, and the core ships without it.
     run("cargo", ["test"]);
-    run("cargo", ["test", "--features", "gan", "--test", "gan"]);
+    run("cargo", ["test", "--profile", "gan-test", "--features", "gan", "--test", "gan"]);
   },
   wasm() {
     ensureWasmPack();
