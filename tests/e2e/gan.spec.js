@@ -147,7 +147,7 @@ test("a seed replays its run, and the restart, decay and seed fields change it",
 });
 
 test.describe("after the restart", () => {
-  const SETTINGS = "iterations=300&restart=60";
+  const SETTINGS = "iterations=200&restart=20";
   const outcome = async (page) => [await history(page), await picture(page, "restarted")];
   let alone;
 
@@ -192,7 +192,7 @@ test.describe("after the restart", () => {
   });
 
   test("the first Worker goes on alone if the second breaks down", async ({ page }) => {
-    await playWithBoth(page, 180);
+    await playWithBoth(page, 140);
     await expect(status(page)).not.toContainText("2 cores");
     await expect(page.getByRole("alert")).toBeHidden();
     expect(await outcome(page)).toEqual(alone);

@@ -40,8 +40,7 @@ const TOLD = {
   adaptive: ends,
 };
 
-async function check(figure, where) {
-  const { faults, sentence, numbers, setup, facts } = await figure.evaluate((element) => inspect(element));
+function check({ faults, sentence, numbers, setup, facts }, where) {
   expect.soft(faults, where).toEqual([]);
   expect.soft(sentence, where).not.toMatch(/NaN|Infinity|∞|undefined|\de[-+]?\d|η_M/);
   for (const wanted of TOLD[setup]?.(facts) ?? []) {
@@ -56,14 +55,15 @@ async function dragToCorners(page, figure, handle, where) {
     [0.99, 0.01],
     [0.01, 0.99],
   ]) {
-    await handle.scrollIntoViewIfNeeded();
-    const grip = await handle.boundingBox();
-    const plot = await handle.locator("..").boundingBox();
+    const [grip, plot] = await handle.evaluate((element) => {
+      element.scrollIntoViewIfNeeded();
+      return [element, element.parentElement].map((part) => part.getBoundingClientRect().toJSON());
+    });
     await page.mouse.move(grip.x + grip.width / 2, grip.y + grip.height / 2);
     await page.mouse.down();
     await page.mouse.move(plot.x + across * plot.width, Math.max(plot.y + down * plot.height, 1));
     await page.mouse.up();
-    await check(figure, `${where}, dragged to ${across}, ${down}`);
+    check(await figure.evaluate((element) => inspect(element)), `${where}, dragged to ${across}, ${down}`);
     if (!(await handle.isVisible())) return;
   }
 }
@@ -81,24 +81,13 @@ for (const [width, height] of [
         test.slow();
         await page.addInitScript(installInspector);
         await openPage(page, name);
-        for (const [index, figure] of (await page.locator("saddle-lab").all()).entries()) {
+        for (const [index, figure] of (await page.locator("saddle-lab").elementHandles()).entries()) {
           const where = `figure ${index + 1}`;
-          await figure.evaluate((element) => goToEnd(element));
-          await check(figure, where);
-          const sliders = await figure.locator("input[type=range]:enabled:visible").all();
-          for (const [position, slider] of sliders.entries()) {
-            const before = await slider.inputValue();
-            for (const end of ["min", "max"]) {
-              await slider.evaluate(
-                (input, end) => slide(input, input[end] || (end === "min" ? 0 : 100)),
-                end,
-              );
-              await check(figure, `${where}, slider ${position + 1} at its ${end}`);
-            }
-            await slider.evaluate((input, value) => slide(input, value), before);
-          }
+          check(await figure.evaluate((element) => goToEnd(element).then(() => inspect(element))), where);
+          const slid = await figure.evaluate((element) => inspectSliderEnds(element));
+          for (const { slider, end, seen } of slid) check(seen, `${where}, slider ${slider} at its ${end}`);
           // Moving one handle may take another out of its plot.
-          for (const handle of await figure.locator(".handle").all())
+          for (const handle of await figure.$$(".handle"))
             if (await handle.isVisible()) await dragToCorners(page, figure, handle, where);
         }
       });

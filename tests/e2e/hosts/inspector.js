@@ -1,6 +1,6 @@
 // Looks at a figure as a reader would, by what its canvases were really told to draw.
 
-/** Runs in the page before its own scripts, and gives it `goToEnd`, `slide` and `inspect`. */
+/** Runs in the page before its own scripts, and gives it `goToEnd`, `inspect` and `inspectSliderEnds`. */
 export function installInspector() {
   /** A run that would take more milliseconds than this is followed only so far. */
   const AFFORDABLE = 150;
@@ -132,9 +132,25 @@ export function installInspector() {
     await element.seek(affordable(element.experiment));
   };
 
-  window.slide = (input, value) => {
+  function slide(input, value) {
     input.value = value;
     input.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  window.inspectSliderEnds = async (element) => {
+    const sliders = [...element.shadowRoot.querySelectorAll("input[type=range]:enabled")];
+    const results = [];
+    for (const [index, input] of sliders.filter((input) => input.checkVisibility()).entries()) {
+      const before = input.value;
+      for (const [end, value] of Object.entries({ min: input.min || 0, max: input.max || 100 })) {
+        if (!input.isConnected) throw new Error(`Slider ${index + 1} has been replaced.`);
+        slide(input, value);
+        results.push({ slider: index + 1, end, seen: await inspect(element) });
+      }
+      slide(input, before);
+      await new Promise(requestAnimationFrame);
+    }
+    return results;
   };
 
   window.inspect = async (element) => {
