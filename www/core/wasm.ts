@@ -2,6 +2,7 @@
 
 import packed from "packed:wasm";
 import init from "../../pkg/saddle_lab.js";
+import { decodeBase64 } from "./base64.ts";
 import { computesRightly } from "./known-answer.ts";
 
 export * from "../../pkg/saddle_lab.js";
@@ -34,15 +35,6 @@ function checkArithmetic(): void {
     "Saddle Lab could not start. This browser's WebAssembly SIMD got a known answer wrong, so the figures " +
       "would be wrong too. Update the browser, or use another.",
   );
-}
-
-function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
-  // Only browsers from late 2025 on are sure to have it.
-  if (typeof Uint8Array.fromBase64 === "function") return Uint8Array.fromBase64(base64);
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return bytes;
 }
 
 async function instantiate(): Promise<void> {

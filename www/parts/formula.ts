@@ -1,5 +1,6 @@
 // Formulas, which the build has turned into MathML.
 
+import { decodeBase64 } from "../core/base64.ts";
 import { math } from "../ui/dom.ts";
 import { font, trees } from "./formulas.tex";
 
@@ -12,6 +13,5 @@ export function formula(name: string): Element | undefined {
 
 /** A font belongs to a document, not to a shadow root. One made from bytes passes any content policy. */
 export function addMathFont(view: typeof globalThis): void {
-  const bytes = Uint8Array.from(atob(font), (character) => character.charCodeAt(0));
-  view.document.fonts.add(new view.FontFace("Saddle Math", bytes));
+  view.document.fonts.add(new view.FontFace("Saddle Math", decodeBase64(font)));
 }
